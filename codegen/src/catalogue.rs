@@ -1,0 +1,78 @@
+//! The stages, in order: read, resolve, tabulate, validate.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::ops::Deref;
+use std::path::Path;
+
+use crate::finding::{self, Code, Finding, Problem};
+use crate::model::Product;
+use crate::read::{self, Folder};
+use crate::vocabulary::VOCABULARY;
+use crate::{emit, resolve, validate};
+
+/// A product's files, what they state, and what is wrong with them.
+pub struct Loaded {
+    pub folder: Folder,
+    pub product: Product,
+    pub findings: Vec<Finding>,
+}
+
+/// A product with no findings. Only such a one can be emitted.
+pub struct Checked(Product);
+
+impl Deref for Checked {
+    type Target = Product;
+
+    fn deref(&self) -> &Product {
+        &self.0
+    }
+}
+
+impl Loaded {
+    pub fn new(folder: Folder) -> Self {
+        let mut findings = folder.findings.clone();
+        VOCABULARY.findings.clone().into_sorted().into_iter().for_each(|finding| findings.add(finding));
+        let product = resolve::facts(&folder, &mut findings);
+        let product = resolve::tabulate(product, &mut findings);
+        validate::validate(&product, &folder.home, &mut findings);
+        Self { findings: findings.into_sorted(), folder, product }
+    }
+
+    /// Whether a file is among those that were asked for.
+    pub fn shows(&self, file: &str) -> bool {
+        self.folder.only.as_deref().is_none_or(|only| only == file)
+    }
+
+    /// The findings that concern the files that were asked for.
+    pub fn shown_findings(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| {
+            self.shows(&finding.place.file) || finding.others.iter().any(|(place, _)| self.shows(&place.file))
+        })
+    }
+
+    /// The finding as a compiler prints it. `path` is the one that was loaded.
+    pub fn render(&self, finding: &Finding, path: &Path, colour: bool) -> String {
+        let folder = if path.is_dir() { path } else { path.parent().unwrap_or(path) };
+        finding::render(finding, &self.folder.files, &folder.join("").to_string_lossy(), colour)
+    }
+
+    pub fn checked(self) -> Option<Checked> {
+        self.findings.is_empty().then_some(Checked(self.product))
+    }
+}
+
+/// Loads the products at a path, one at a time: a catalogue, a product's folder or a table file.
+pub fn load(path: &Path) -> io::Result<impl Iterator<Item = Loaded> + use<>> {
+    let mut modules = BTreeMap::new();
+    Ok(read::sources(path)?.into_iter().map(move |source| {
+        let mut folder = source.read();
+        let module = emit::module_name(&folder.id);
+        if let Some(other) = modules.insert(module.clone(), folder.id.clone()).filter(|_| !folder.lone) {
+            let problem =
+                Problem::new(Code::Duplicate, format!("this folder and `{other}` would both be the module `{module}`"));
+            folder.findings.add(problem.help("rename one of them").at(&folder.home));
+        }
+        Loaded::new(folder)
+    }))
+}

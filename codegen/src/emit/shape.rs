@@ -1,0 +1,149 @@
+//! A table as the runtime holds it: trees of rows, and only the axes that the values vary by.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::hash::Hash;
+
+use crate::model::{Axes, Leaf, Product, Span, Spans, Table, Value};
+use crate::vocabulary::{Between, KeyId};
+
+/// What a table holds for one combination of labels.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Tree {
+    Leaf(Value),
+    Rows(KeyId, Between, Vec<(Span, Tree)>),
+}
+
+impl Tree {
+    const NOT_ASSESSED: Self = Self::Leaf(Value::NotAssessed);
+
+    pub fn is_assessed(&self) -> bool {
+        *self != Self::NOT_ASSESSED
+    }
+
+    pub fn number(&self) -> Option<f64> {
+        if let Self::Leaf(value) = self { value.number() } else { None }
+    }
+
+    /// The axis, if these are plain numbers that are read linearly.
+    pub fn curve(&self) -> Option<KeyId> {
+        let Self::Rows(key, Between::Linear, rows) = self else { return None };
+        rows.iter().all(|(span, row)| span.point().is_some() && row.number().is_some()).then_some(*key)
+    }
+
+    /// The numeric axes, and the inputs of the formulas.
+    pub fn inputs(&self) -> BTreeSet<KeyId> {
+        match self {
+            Self::Leaf(Value::Formula(_, limits)) => limits.iter().map(|limit| limit.input).collect(),
+            Self::Leaf(_) => BTreeSet::new(),
+            Self::Rows(key, _, rows) => rows.iter().flat_map(|(_, row)| row.inputs()).chain([*key]).collect(),
+        }
+    }
+}
+
+/// Gives equal values one number, in the order that they come.
+pub struct Pool<T> {
+    pub values: Vec<T>,
+    numbers: HashMap<T, usize>,
+}
+
+impl<T: Clone + Eq + Hash> Pool<T> {
+    pub fn number(&mut self, value: T) -> usize {
+        *self.numbers.entry(value).or_insert_with_key(|value| {
+            self.values.push(value.clone());
+            self.values.len() - 1
+        })
+    }
+}
+
+impl<T> Default for Pool<T> {
+    fn default() -> Self {
+        Self { values: Vec::new(), numbers: HashMap::new() }
+    }
+}
+
+/// For each leaf of a tree, the value that it was made from, if any.
+pub type Leaves<'a> = Vec<Option<&'a Leaf>>;
+
+pub struct Shape<'a> {
+    pub axes: Axes,
+    /// For each combination of labels, its tree among `trees`.
+    pub cells: Vec<usize>,
+    pub trees: Vec<Tree>,
+    /// For each combination of the table's own labels, which can be more than `axes` has.
+    pub origins: Vec<Leaves<'a>>,
+}
+
+impl<'a> Shape<'a> {
+    pub fn of(product: &Product, table: &'a Table<Leaf>) -> Self {
+        // Where tables with two axes differ in their outer rows, a row that one lacks is a hole in it.
+        let nested = table.cells.iter().flat_map(BTreeMap::keys).filter(|spans| spans[1].is_some());
+        let outer: BTreeSet<_> = nested.filter_map(|spans| spans[0]).collect();
+        let mut pool = Pool::default();
+        let (trees, origins): (Vec<_>, _) =
+            table.cells.iter().map(|cell| grow(product, &cell.iter().collect::<Vec<_>>(), 0, &outer)).unzip();
+        let cells: Vec<_> = trees.into_iter().map(|tree| pool.number(tree)).collect();
+        let varies = |&(axis, (_, labels)): &(usize, &(KeyId, Vec<u16>))| {
+            let stride = table.axes.stride(axis);
+            (0..cells.len()).any(|index| index / stride % labels.len() > 0 && cells[index] != cells[index - stride])
+        };
+        let axes = Axes(table.axes.0.iter().enumerate().filter(varies).map(|(_, axis)| axis.clone()).collect());
+        let mut point = table.axes.point(0);
+        let pick = |index| {
+            axes.place(index, &mut point);
+            table.axes.index(&point).map_or(0, |index| cells[index])
+        };
+        Self { cells: (0..axes.count()).map(pick).collect(), axes, trees: pool.values, origins }
+    }
+
+    pub fn assessed(&self) -> impl Iterator<Item = &Tree> {
+        self.trees.iter().filter(|tree| tree.is_assessed())
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.trees.iter().all(Tree::is_assessed)
+    }
+
+    pub fn is_numbers(&self) -> bool {
+        self.assessed().all(|tree| tree.number().is_some())
+    }
+
+    pub fn inputs(&self) -> BTreeSet<KeyId> {
+        self.trees.iter().flat_map(Tree::inputs).collect()
+    }
+}
+
+/// The tree of entries that share their rows on the axes before `depth`.
+fn grow<'a>(
+    product: &Product,
+    entries: &[(&Spans, &'a Leaf)],
+    depth: usize,
+    outer: &BTreeSet<(KeyId, Span)>,
+) -> (Tree, Leaves<'a>) {
+    let Some(&(spans, first)) = entries.first() else { return (Tree::NOT_ASSESSED, vec![None]) };
+    let Some(&Some((key, _))) = spans.get(depth) else {
+        return match &first.value {
+            Value::NotAssessed | Value::Unknown => (Tree::NOT_ASSESSED, vec![None]),
+            value => (Tree::Leaf(value.clone()), vec![Some(first)]),
+        };
+    };
+    let groups = entries.chunk_by(|a, b| a.0[depth] == b.0[depth]);
+    let mut rows: Vec<_> =
+        groups.filter_map(|group| Some((group[0].0[depth]?.1, grow(product, group, depth + 1, outer)))).collect();
+    if depth == 0 && spans[1].is_some() {
+        let lacks = |&&(other, span): &&(KeyId, Span)| {
+            other == key && rows.iter().all(|(own, _)| own.to < span.from || span.to < own.from)
+        };
+        let holes: Vec<_> =
+            outer.iter().filter(lacks).map(|&(_, span)| (span, (Tree::NOT_ASSESSED, vec![None]))).collect();
+        rows.extend(holes);
+        rows.sort_by_key(|(span, _)| *span);
+    }
+    // Without the holes at its ends, an axis can name the range that is really assessed.
+    let assessed = |(_, (tree, _)): &(Span, (Tree, Leaves))| tree.is_assessed();
+    let Some((from, to)) = rows.iter().position(assessed).zip(rows.iter().rposition(assessed)) else {
+        return (Tree::NOT_ASSESSED, vec![None]);
+    };
+    let (rows, leaves): (Vec<_>, Vec<_>) =
+        rows.drain(from..=to).map(|(span, (tree, leaves))| ((span, tree), leaves)).unzip();
+    (Tree::Rows(key, product.facts[first.fact].between[depth], rows), leaves.concat())
+}

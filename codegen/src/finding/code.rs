@@ -1,0 +1,51 @@
+//! The kinds of finding. Scripts depend on their names, and `docs/findings.md` explains each.
+
+macro_rules! codes {
+    ($($variant:ident $name:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum Code {
+            $($variant,)*
+        }
+
+        impl Code {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    Unreadable "unreadable",
+    Workbook "workbook",
+    UnclosedQuote "unclosed-quote",
+    Limit "limit",
+    StrayFile "stray-file",
+    Layout "layout",
+    MissingField "missing-field",
+    UnknownName "unknown-name",
+    OutsideScope "outside-scope",
+    Duplicate "duplicate",
+    BlankCell "blank-cell",
+    NotANumber "not-a-number",
+    AmbiguousNumber "ambiguous-number",
+    Spreadsheet "spreadsheet",
+    PastedColumns "pasted-columns",
+    Footnote "footnote",
+    WrongUnit "wrong-unit",
+    Formula "formula",
+    Circular "circular",
+    Conflict "conflict",
+    Range "range",
+    Rule "rule",
+    Order "order",
+    Spike "spike",
+    Hole "hole",
+    MissingQuantity "missing-quantity",
+    StaleErratum "stale-erratum",
+    NotInDocument "not-in-document",
+}

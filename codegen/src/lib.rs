@@ -1,0 +1,106 @@
+//! Compiles CSV transcriptions of approval tables into typed static lookups for `anchortab`.
+//!
+//! Call [`compile`] from a build script:
+//!
+//! ```no_run
+//! fn main() -> Result<(), anchortab_codegen::Error> {
+//!     anchortab_codegen::compile("tables")
+//! }
+//! ```
+//!
+//! and include what it writes:
+//!
+//! ```text
+//! mod products {
+//!     include!(concat!(env!("OUT_DIR"), "/products.rs"));
+//! }
+//! ```
+//!
+//! [`compile`] and [`Error`] are the whole supported API.
+
+use std::path::{Path, PathBuf};
+use std::{env, fmt, fs};
+
+// The hidden modules are public for the `anchortab` program alone, which is released with this crate.
+#[doc(hidden)]
+pub mod catalogue;
+#[doc(hidden)]
+pub mod emit;
+#[doc(hidden)]
+pub mod finding;
+#[doc(hidden)]
+pub mod formula;
+#[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
+pub mod model;
+#[doc(hidden)]
+pub mod read;
+#[doc(hidden)]
+pub mod real;
+mod resolve;
+#[doc(hidden)]
+pub mod text;
+mod validate;
+#[doc(hidden)]
+pub mod vocabulary;
+
+/// Why the tables were not compiled: every finding, each with its file, line and cell.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(String);
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// Shows the findings, since that is what `?` in a build script prints.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Compiles a folder of product folders, or one product's folder, into `products.rs` in `OUT_DIR`.
+///
+/// Cargo runs the build script again when a file in the folder is changed, added or removed.
+///
+/// # Errors
+///
+/// A table is faulty, or a file cannot be read or written.
+pub fn compile(tables: impl AsRef<Path>) -> Result<(), Error> {
+    let path = tables.as_ref();
+    println!("cargo::rerun-if-changed={}", path.display());
+    let loaded = catalogue::load(path).map_err(|error| Error(format!("cannot read {}: {error}", path.display())))?;
+    let (mut products, mut messages, mut count) = (Vec::new(), Vec::new(), 0);
+    for product in loaded {
+        let shown = product.findings.iter().take(limits::FINDINGS.saturating_sub(count));
+        messages.extend(shown.map(|finding| product.render(finding, path, false)));
+        count += product.findings.len();
+        products.extend(product.checked());
+    }
+    if count > 0 {
+        let findings = if count == 1 { "1 finding".into() } else { format!("{count} findings") };
+        return Err(Error(format!("{findings} in {}\n\n{}\n", path.display(), messages.join("\n\n"))));
+    }
+    write("products.rs", &emit::products(&products))
+}
+
+/// Writes the key types of the runtime crate, for its own build script.
+#[doc(hidden)]
+pub fn compile_vocabulary() -> Result<(), Error> {
+    write("vocabulary.rs", &emit::vocabulary())
+}
+
+fn write(name: &str, code: &str) -> Result<(), Error> {
+    let folder =
+        env::var_os("OUT_DIR").ok_or_else(|| Error("OUT_DIR is not set: call this from a build script".into()))?;
+    let path = PathBuf::from(folder).join(name);
+    if fs::read_to_string(&path).is_ok_and(|old| old == code) {
+        return Ok(());
+    }
+    fs::write(&path, code).map_err(|error| Error(format!("cannot write {}: {error}", path.display())))
+}

@@ -1,0 +1,113 @@
+//! What one cell states, and what is noted about it.
+
+use std::sync::Arc;
+
+use super::{Point, QuantityId, Selection};
+use crate::finding::Place;
+use crate::formula::Expr;
+use crate::vocabulary::{Between, KeyId, Rank};
+
+pub type FactId = usize;
+pub type NoteId = usize;
+
+#[derive(Clone, Debug)]
+pub struct Fact {
+    pub quantity: QuantityId,
+    pub keys: Selection,
+    /// How each numeric axis of `keys` is read, in their order.
+    pub between: Vec<Between>,
+    pub content: Content,
+    /// The cell as printed, or its part inside or outside of brackets.
+    pub printed: Arc<str>,
+    /// The same, once a misprint is corrected.
+    pub taken: Arc<str>,
+    /// Where the text stands: for a merged cell, in the first of its cells.
+    pub place: Place,
+    pub sheet: usize,
+    /// Block, row and column in the sheet.
+    pub grid: [usize; 3],
+    pub in_brackets: bool,
+    /// Conditions, and errata that name this cell or some of its labels.
+    pub notes: Vec<NoteId>,
+}
+
+impl Fact {
+    /// The point without the labels of keys that this cell does not state.
+    pub fn stated_part(&self, point: &Point) -> Point {
+        let ranks =
+            point.ranks.iter().enumerate().map(|(key, rank)| rank.filter(|_| self.keys.labels.contains_key(&key)));
+        Point {
+            ranks: ranks.collect(),
+            spans: point.spans.map(|row| row.filter(|(key, _)| self.keys.spans.contains_key(key))),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
+    NotAssessed,
+    Number(f64),
+    Text(Arc<str>),
+    /// In base units.
+    Formula(Arc<Expr<Reference>>),
+    /// The cell has a finding of its own.
+    Unreadable,
+}
+
+/// What a name in a formula can stand for. The first that has a value at a point is taken.
+#[derive(Clone, Debug)]
+pub struct Reference {
+    pub name: String,
+    pub quantity: Option<QuantityId>,
+    /// The key that has this attribute, and the attribute's own spelling.
+    pub attribute: Option<(KeyId, &'static str)>,
+    pub input: Option<KeyId>,
+    /// Labels that replace those of the point.
+    pub pins: Vec<(KeyId, Rank)>,
+    /// Whether a sleeve is replaced by the rod of its outer diameter.
+    pub outer_rod: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NoteKind {
+    Condition,
+    Misprint,
+    AsPrinted,
+    Unclear,
+    Missing,
+}
+
+impl NoteKind {
+    pub const NAMES: [(&str, Self); 5] = [
+        ("condition", Self::Condition),
+        ("misprint", Self::Misprint),
+        ("as printed", Self::AsPrinted),
+        ("unclear", Self::Unclear),
+        ("missing", Self::Missing),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub kind: NoteKind,
+    pub table: Option<String>,
+    pub text: String,
+}
+
+/// The cells that a row of `errata.csv` names, and what it does to them. What is empty names all.
+#[derive(Clone, Debug)]
+pub struct Erratum {
+    /// Folded ids.
+    pub tables: Vec<String>,
+    pub quantities: Vec<QuantityId>,
+    pub keys: Selection,
+    pub printed: Option<Arc<str>>,
+    pub take: Option<Arc<str>>,
+    /// The one rule that is waived.
+    pub rule: Option<String>,
+    pub place: Place,
+}

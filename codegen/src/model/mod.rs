@@ -1,0 +1,114 @@
+//! A product once it is read: its scope, its facts, and their dense tables.
+
+mod fact;
+mod scope;
+mod selection;
+mod sheet;
+mod table;
+
+use std::collections::{BTreeMap, HashMap};
+
+pub use fact::{Content, Erratum, Fact, FactId, Note, NoteId, NoteKind, Reference};
+pub use scope::Scope;
+pub use selection::{Labels, Point, Selection, Span, Spans};
+pub use sheet::{Block, Role, Sheet};
+pub use table::{Axes, Leaf, Limit, Table, Value};
+
+use crate::text::fold;
+use crate::vocabulary::{Quantity, Rule, VOCABULARY};
+
+/// A position among the vocabulary's quantities, and then the product's own.
+pub type QuantityId = usize;
+
+/// What `product.csv` says, apart from the scope.
+#[derive(Clone, Debug, Default)]
+pub struct About {
+    pub name: String,
+    pub maker: String,
+    pub document: String,
+    pub issued: Option<String>,
+    pub valid_until: Option<String>,
+    pub uses: Vec<&'static str>,
+    pub conditions: Vec<NoteId>,
+}
+
+impl About {
+    /// A `reference` is no product, but a standard's table that products share.
+    pub const USES: [&str; 5] = ["anchor", "rebar", "fire", "install", "reference"];
+
+    pub fn is_reference(&self) -> bool {
+        self.uses.contains(&"reference")
+    }
+}
+
+/// The quantities that a product can name.
+#[derive(Clone, Debug, Default)]
+pub struct Quantities {
+    own: Vec<Quantity>,
+    by_name: HashMap<String, QuantityId>,
+}
+
+impl Quantities {
+    /// An own quantity hides the vocabulary's of that name, so that a growing vocabulary breaks
+    /// no product.
+    pub fn new(own: Vec<Quantity>) -> Self {
+        let all = VOCABULARY.quantities.iter().chain(&own);
+        let by_name = all.enumerate().map(|(id, quantity)| (fold(&quantity.name), id)).collect();
+        Self { own, by_name }
+    }
+
+    pub fn find(&self, name: &str) -> Option<QuantityId> {
+        self.by_name.get(&fold(name)).copied()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        VOCABULARY.quantities.iter().chain(&self.own).map(|quantity| quantity.name.as_str())
+    }
+
+    pub fn is_own(id: QuantityId) -> bool {
+        id >= VOCABULARY.quantities.len()
+    }
+}
+
+impl std::ops::Index<QuantityId> for Quantities {
+    type Output = Quantity;
+
+    fn index(&self, id: QuantityId) -> &Quantity {
+        VOCABULARY.quantities.get(id).unwrap_or_else(|| &self.own[id - VOCABULARY.quantities.len()])
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Product {
+    pub id: String,
+    /// Whether this is a table with no product around it, which may refer to what it lacks.
+    pub lone: bool,
+    pub about: About,
+    pub scope: Scope,
+    pub quantities: Quantities,
+    /// The product's own rules.
+    pub rules: Vec<Rule>,
+    /// The errata come first, so an erratum and its note have one id.
+    pub notes: Vec<Note>,
+    pub errata: Vec<Erratum>,
+    pub sheets: Vec<Sheet>,
+    pub facts: Vec<Fact>,
+    /// The facts that state each value.
+    pub stated: BTreeMap<QuantityId, Table<Vec<FactId>>>,
+    pub tables: BTreeMap<QuantityId, Table<Leaf>>,
+}
+
+impl Product {
+    /// The id of a condition of use. Equal texts share one.
+    pub fn condition(&mut self, text: &str) -> NoteId {
+        let note = Note { kind: NoteKind::Condition, table: None, text: text.into() };
+        self.notes.iter().position(|known| *known == note).unwrap_or_else(|| {
+            self.notes.push(note);
+            self.notes.len() - 1
+        })
+    }
+
+    pub fn table(&self, quantity: &str) -> Option<&Table<Leaf>> {
+        self.tables.get(&self.quantities.find(quantity)?)
+    }
+}

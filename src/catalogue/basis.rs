@@ -1,0 +1,221 @@
+//! What a design rests on: table values, assumed inputs, and notes.
+
+use core::fmt;
+
+use super::source::distinct;
+use super::{Note, Product, Value};
+use crate::error::Cited;
+use crate::keys::Label;
+use crate::number::tidy;
+use crate::{Error, ErrorKind, Quantity, Query};
+
+/// The value that was taken for an input.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Assumed {
+    /// A number and its unit, which is empty for a factor.
+    Number(f64, &'static str),
+    /// A label.
+    Label(Label),
+    /// A word or two, such as `good` or `far away`.
+    Text(&'static str),
+    /// Whether something is so.
+    Switch(bool),
+}
+
+impl fmt::Display for Assumed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Number(number, "") => tidy(number).fmt(f),
+            Self::Number(number, unit) => write!(f, "{} {unit}", libm::round(number * 100.0) / 100.0),
+            Self::Label(label) => label.fmt(f),
+            Self::Text(text) => f.pad(text),
+            Self::Switch(on) => f.pad(if on { "yes" } else { "no" }),
+        }
+    }
+}
+
+/// An input that was not given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Assumption {
+    /// The name of the input's field.
+    pub input: &'static str,
+    /// What was taken for it.
+    pub value: Assumed,
+}
+
+/// What a design rests on: the table values with their sources, the inputs that were assumed, and
+/// the errata, conditions and limits of the method that apply.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Basis {
+    product: Option<&'static Product>,
+    /// Whether values are kept. A design that nobody asks for its basis runs faster without.
+    keeps: bool,
+    // Each is longer than any design needs.
+    values: [Option<Value>; 48],
+    assumed: [Option<Assumption>; 32],
+    remarks: [Option<&'static Note>; 16],
+}
+
+impl Basis {
+    pub(crate) const fn new(product: Option<&'static Product>, keeps: bool) -> Self {
+        Self { product, keeps, values: [None; 48], assumed: [None; 32], remarks: [None; 16] }
+    }
+
+    /// The product, unless the caller supplied its values.
+    #[must_use]
+    pub const fn product(&self) -> Option<&'static Product> {
+        self.product
+    }
+
+    /// The table values, in the order that they were read.
+    pub fn values(&self) -> impl Iterator<Item = &Value> + Clone {
+        self.values.iter().map_while(Option::as_ref)
+    }
+
+    /// Each input that was not given, with the value taken.
+    pub fn assumed(&self) -> impl Iterator<Item = &Assumption> {
+        self.assumed.iter().map_while(Option::as_ref)
+    }
+
+    /// The notes of those values, of the method and of the product, each once.
+    pub fn notes(&self) -> impl Iterator<Item = &'static Note> {
+        let of_product = self.product.into_iter().flat_map(Product::conditions);
+        distinct(self.values().flat_map(Value::notes).chain(self.remarks.into_iter().flatten()).chain(of_product))
+    }
+
+    /// Keeps a value that was read elsewhere. None is ever dropped, since its notes would be.
+    pub(crate) fn record(&mut self, value: Value) -> Result<Value, Error> {
+        let full =
+            Error::refused("the design needs more table values than a result can cite", Cited::Clause("anchortab"));
+        if keep(&mut self.values, value) { Ok(value) } else { Err(full) }
+    }
+
+    pub(crate) fn remark(&mut self, note: &'static Note) {
+        keep(&mut self.remarks, note);
+    }
+
+    pub(crate) fn assume(&mut self, input: &'static str, value: Assumed) {
+        if self.keeps {
+            keep(&mut self.assumed, Assumption { input, value });
+        }
+    }
+
+    /// The label that is given, or else the default, which is then noted as assumed.
+    pub(crate) fn label_or<T: Into<Label> + Copy>(&mut self, given: Option<T>, default: T) -> T {
+        given.unwrap_or_else(|| {
+            self.assume(default.into().key().name(), Assumed::Label(default.into()));
+            default
+        })
+    }
+
+    /// As [`Basis::label_or`], for a number.
+    pub(crate) fn number_or(
+        &mut self,
+        input: &'static str,
+        given: Option<f64>,
+        default: f64,
+        unit: &'static str,
+    ) -> f64 {
+        given.unwrap_or_else(|| {
+            self.assume(input, Assumed::Number(default, unit));
+            default
+        })
+    }
+
+    /// A switch that is off was not given.
+    pub(crate) fn switch(&mut self, input: &'static str, on: bool) -> bool {
+        if !on {
+            self.assume(input, Assumed::Switch(false));
+        }
+        on
+    }
+
+    pub(crate) const fn keeps(&self) -> bool {
+        self.keeps
+    }
+
+    pub(crate) fn has(&self, quantity: Quantity) -> bool {
+        self.product.is_some_and(|product| product.table(quantity).is_ok())
+    }
+
+    /// Reads a value of the product, and keeps it.
+    pub(crate) fn value(&mut self, quantity: Quantity, query: &Query) -> Result<Value, Error> {
+        let value = self.require_product()?.value(quantity, query)?;
+        if self.keeps { self.record(value) } else { Ok(value) }
+    }
+
+    /// Reads a number of the product, and keeps it.
+    #[inline]
+    pub(crate) fn number(&mut self, quantity: Quantity, query: &Query) -> Result<f64, Error> {
+        self.number_of(self.require_product()?, quantity, query)
+    }
+
+    /// Reads a number of any product or reference, and keeps it.
+    #[inline]
+    pub(crate) fn number_of(
+        &mut self,
+        product: &'static Product,
+        quantity: Quantity,
+        query: &Query,
+    ) -> Result<f64, Error> {
+        let kept = self.keeps.then(|| self.record(product.value(quantity, query)?)).transpose()?;
+        kept.and_then(|value| value.content().number()).map_or_else(|| product.number(quantity, query), Ok)
+    }
+
+    /// A number that a document need not give. If it has the table, the case must be in it.
+    pub(crate) fn if_given(&mut self, quantity: Quantity, query: &Query) -> Result<Option<f64>, Error> {
+        self.has(quantity).then(|| self.number(quantity, query)).transpose()
+    }
+
+    /// A number that a document need not give, not even where it has the table.
+    pub(crate) fn optional(&mut self, quantity: Quantity, query: &Query) -> Result<Option<f64>, Error> {
+        assessed(self.if_given(quantity, query)).map(Option::flatten)
+    }
+
+    /// As [`Basis::optional`], for a text.
+    pub(crate) fn text(&mut self, quantity: Quantity, query: &Query) -> Result<Option<&'static str>, Error> {
+        Ok(assessed(self.value(quantity, query))?.and_then(|value| value.content().text()))
+    }
+
+    /// Of the values over the keys that a query leaves out, the one that `better` prefers.
+    pub(crate) fn best(
+        &mut self,
+        quantity: Quantity,
+        query: &Query,
+        better: fn(&f64, &f64) -> bool,
+    ) -> Result<Value, Error> {
+        let mut best: Option<(f64, Value)> = None;
+        self.require_product()?.table(quantity)?.each(query, |value| {
+            let number = value.content().number().filter(|number| best.is_none_or(|(best, _)| better(number, &best)));
+            best = number.map(|number| (number, value)).or(best);
+        })?;
+        best.map_or_else(|| self.require_product()?.value(quantity, query), |(_, value)| Ok(value))
+            .and_then(|value| self.record(value))
+    }
+
+    /// The table of the first value of `quantity` that was read, or else `clause`.
+    pub(crate) fn cite(&self, quantity: Quantity, clause: &'static str) -> Cited {
+        let value = self.values().find(|value| value.table().quantity() == quantity.name());
+        value.map_or(Cited::Clause(clause), |value| Cited::Table(value.source()))
+    }
+
+    pub(crate) fn require_product(&self) -> Result<&'static Product, Error> {
+        self.product.ok_or(Error::invalid("there is no product to read from"))
+    }
+}
+
+/// Turns "not assessed" into `None`.
+pub(crate) fn assessed<T>(result: Result<T, Error>) -> Result<Option<T>, Error> {
+    match result {
+        Err(error) if error.kind() == ErrorKind::NotAssessed => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+/// Puts an item into the first free slot, unless it is there already. False if there is none.
+fn keep<T: PartialEq>(slots: &mut [Option<T>], item: T) -> bool {
+    let slot = slots.iter_mut().find(|slot| slot.as_ref().is_none_or(|kept| *kept == item));
+    slot.map(|slot| *slot = Some(item)).is_some()
+}

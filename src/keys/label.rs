@@ -1,0 +1,134 @@
+//! One label of any key.
+
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+use super::{Key, LABELS_PER_KEY, Size};
+use crate::Error;
+
+/// The first code of a size; the vocabulary's labels lie below it.
+const SIZE_CODES: usize = Key::ALL.len() * LABELS_PER_KEY;
+
+/// A label of any key, such as `M12`, `cracked` or the name of a product's mortar.
+///
+/// Every key type converts into it.
+#[derive(Clone, Copy, Debug)]
+pub struct Label {
+    key: Key,
+    code: u32,
+    name: &'static str,
+}
+
+impl Label {
+    /// Codes below this index a product's scope directly. The others are hashes of names.
+    pub(crate) const DIRECT_CODES: usize = SIZE_CODES + Size::CODES;
+
+    pub(super) const fn listed(key: Key, position: usize, name: &'static str) -> Self {
+        Self { key, code: (key as usize * LABELS_PER_KEY + position) as u32, name }
+    }
+
+    pub(super) const fn sized(size: Size) -> Self {
+        Self { key: Key::Size, code: (SIZE_CODES + size.code()) as u32, name: "" }
+    }
+
+    /// A label that a product names itself.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn named(key: Key, name: &'static str) -> Self {
+        // FNV-1a, so that a query need not hold strings.
+        let (mut hash, mut rest) = (0x811c_9dc5_u32, name.as_bytes());
+        while let [byte, tail @ ..] = rest {
+            hash = (hash ^ byte.to_ascii_lowercase() as u32).wrapping_mul(0x0100_0193);
+            rest = tail;
+        }
+        Self { key, code: hash | 1 << 31, name }
+    }
+
+    pub(crate) fn from_code(key: Key, code: u32) -> Self {
+        let listed = key.spellings().get((code as usize).wrapping_sub(key as usize * LABELS_PER_KEY));
+        Self { key, code, name: listed.and_then(|names| names.first()).unwrap_or(&"of that name") }
+    }
+
+    /// Reads a label of the vocabulary, without regard to letter case or spaces.
+    ///
+    /// Names that a product chooses, such as its mortars', are read by
+    /// [`Product::label`](crate::Product::label).
+    ///
+    /// # Errors
+    ///
+    /// The text is not a label of `key`.
+    pub fn parse(key: Key, text: &str) -> Result<Self, Error> {
+        if key == Key::Size {
+            return text.parse().map(Self::sized);
+        }
+        key.labels().nth(key.position(text)?).ok_or(Error::unknown_label(key))
+    }
+
+    /// The key that this is a label of.
+    #[must_use]
+    pub const fn key(self) -> Key {
+        self.key
+    }
+
+    /// The size, if this is one.
+    #[must_use]
+    pub fn size(self) -> Option<Size> {
+        Size::from_code((self.code as usize).checked_sub(SIZE_CODES)?)
+    }
+
+    pub(crate) const fn code(self) -> u32 {
+        self.code
+    }
+
+    pub(crate) fn is_named(self, text: &str) -> bool {
+        same_name(self.name, text)
+    }
+}
+
+impl Key {
+    /// The vocabulary's labels of this key, in order. Sizes and a product's own names are open,
+    /// so none is listed.
+    pub fn labels(self) -> impl Iterator<Item = Label> {
+        let names = self.spellings().iter().filter_map(|names| names.first());
+        names.enumerate().map(move |(position, name)| Label::listed(self, position, name))
+    }
+
+    pub(super) fn position(self, text: &str) -> Result<usize, Error> {
+        let spells = |names: &&[&str]| names.iter().any(|name| same_name(name, text));
+        self.spellings().iter().position(spells).ok_or(Error::unknown_label(self))
+    }
+}
+
+/// The characters that tell names apart: no spaces or hyphens, one case, one decimal mark.
+pub(super) fn significant(text: &str) -> impl Iterator<Item = char> + Clone {
+    text.chars()
+        .filter(|c| !c.is_whitespace() && !matches!(c, '-' | '–' | '−' | '‑'))
+        .map(|c| if c == ',' { '.' } else { c.to_ascii_lowercase() })
+}
+
+pub(crate) fn same_name(a: &str, b: &str) -> bool {
+    significant(a).eq(significant(b))
+}
+
+impl PartialEq for Label {
+    fn eq(&self, other: &Self) -> bool {
+        (self.key, self.code) == (other.key, other.code)
+    }
+}
+
+impl Eq for Label {}
+
+impl Hash for Label {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.key, self.code).hash(state);
+    }
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.size() {
+            Some(size) => size.fmt(f),
+            None => f.pad(self.name),
+        }
+    }
+}
