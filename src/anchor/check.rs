@@ -7,7 +7,7 @@ use super::layout::{larger, smaller};
 use super::modes::{self, Bond, Case, ConcreteEdge, Cone, Mode, PryOut, Splitting, SteelShear};
 use super::{Anchor, Forces, Layout, Loads, notes};
 use crate::number::{exceeds, positive};
-use crate::{Basis, Error, Kn, Mm, Mpa};
+use crate::{Basis, Error, Kn, Mm, Mpa, Note};
 
 /// The mode or the interaction with the highest utilisation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -136,6 +136,11 @@ impl Check<'_> {
             tension: factors.tension.map(|factor| Mm(factor.0 * tau)),
             shear: factors.shear.map(|factor| Mm(factor.0 * v)),
         })
+    }
+
+    /// The notes that say that EN 1992-4 does not cover this layout. [`Check::basis`] has them too.
+    pub fn beyond_the_standard(&self) -> impl Iterator<Item = &'static Note> + use<> {
+        notes::beyond_the_standard(self)
     }
 
     /// The table values, the assumed inputs and the notes behind this result.

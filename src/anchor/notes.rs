@@ -34,13 +34,9 @@ pub fn basis(check: &Check) -> Basis {
         Some(_) => drop(basis.switch("restrained", layout.restrained)),
         None => basis.assume("lever_arm", Assumed::Text("none")),
     }
-    let longest_row = (0..2).map(|axis| forces.all().lines(forces.points, axis)).max().unwrap_or(1);
-    let sheared = check.steel_shear.action.0 > 0.0 || check.pry_out.action.0 > 0.0;
     let is_part = |spread: Spread, whole: Members| spread.members != whole;
-    let remarks: [(bool, &'static Note); 8] = [
+    let remarks: [(bool, &'static Note); 6] = [
         (layout.plate.is_some() || forces.points.len() > 1, &PLATE),
-        (longest_row > 3, &LARGE_GROUP),
-        (longest_row > 2 && sheared && check.concrete_edge.is_some() && !anchor.filled_gap, &LONG_ROW),
         (anchor.alpha_gap.is_some(), &SEISMIC),
         (
             is_part(check.bond.factors.spread, forces.tensioned())
@@ -52,5 +48,15 @@ pub fn basis(check: &Check) -> Basis {
         (layout.restrained && layout.lever_arm.is_none(), &RESTRAINED),
     ];
     remarks.into_iter().filter(|(applies, _)| *applies).for_each(|(_, note)| basis.remark(note));
+    beyond_the_standard(check).for_each(|note| basis.remark(note));
     basis
+}
+
+pub fn beyond_the_standard(check: &Check) -> impl Iterator<Item = &'static Note> + use<> {
+    let forces = &check.forces;
+    let lines = |axis| if forces.points.len() > 2 { forces.all().lines(forces.points, axis) } else { 1 };
+    let (longest_row, sheared) =
+        (lines(0).max(lines(1)), check.steel_shear.action.0 > 0.0 || check.pry_out.action.0 > 0.0);
+    let long_row = longest_row > 2 && sheared && check.concrete_edge.is_some() && !check.anchor.filled_gap;
+    [(longest_row > 3).then_some(&LARGE_GROUP), long_row.then_some(&LONG_ROW)].into_iter().flatten()
 }

@@ -1,5 +1,6 @@
 //! A bar, and the fire that it is in.
 
+use super::Form;
 use crate::error::Cited;
 use crate::keys::{Fire, Position, Steel};
 use crate::number::{finite, partial_factor};
@@ -45,23 +46,18 @@ pub struct HeatedBar {
     /// The document's own least anchorage length, if it has one.
     pub l_b_min: Option<Mm>,
     pub(super) exposure: Exposure,
-    /// The caller's own reduction factor, which stands in for a product's tables.
-    pub(super) k: Option<f64>,
+    /// The caller's own form and reduction factor, which stand in for a product's tables.
+    pub(super) own: Option<(Form, f64)>,
 }
 
 impl HeatedBar {
-    /// A bar from the caller's own values, whose bond is `k` times the ambient one without γc.
+    /// A bar with the caller's own reduction factor, for C20/25 or with the factor for its class
+    /// in it. As [`Form::Factors`] the bond in fire is at most the ambient one, and as
+    /// [`Form::Curve`] it has no such cap.
     #[must_use]
-    pub fn new(ambient: Bar, k: f64) -> Self {
-        Self {
-            ambient,
-            gamma_m_fi: 1.0,
-            n_rebar_yield: None,
-            n_rd_s_fi: None,
-            l_b_min: None,
-            exposure: Exposure::default(),
-            k: Some(k),
-        }
+    pub fn new(ambient: Bar, form: Form, k: f64) -> Self {
+        let (exposure, own) = (Exposure::default(), Some((form, k)));
+        Self { ambient, gamma_m_fi: 1.0, n_rebar_yield: None, n_rd_s_fi: None, l_b_min: None, exposure, own }
     }
 
     /// Reads a product's values.
@@ -91,7 +87,7 @@ impl HeatedBar {
             ambient,
             gamma_m_fi,
             exposure: *exposure,
-            k: None,
+            own: None,
         })
     }
 }

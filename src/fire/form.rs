@@ -5,10 +5,10 @@ use core::f64::consts::PI;
 use super::HeatedBar;
 use crate::error::Cited;
 use crate::keys::{Input, Joint, Key, Position};
-use crate::number::require;
+use crate::number::not_negative;
 use crate::products::en_1992_1_2 as temperatures;
 use crate::rebar::{Bond, Connection, Lengths};
-use crate::{Basis, Celsius, Error, Kn, Mm, Mpa, Note, Quantity, Query};
+use crate::{Basis, Celsius, Error, Kn, Mpa, Note, Quantity, Query};
 
 /// The steps of the integral along an anchorage, in mm. Each takes the temperature at its hot end.
 const STEP: f64 = 0.5;
@@ -92,7 +92,7 @@ impl<'a> Heating<'a> {
         let tabulated = forms.into_iter().find(|&(_, quantity)| basis.has(quantity) && exposure.temperature.is_none());
         let (form, quantity) = tabulated.unwrap_or((Form::Curve, Quantity::KFi));
         let mut heating = Self { bar, lengths, form, quantity, query: bar.ambient.query };
-        let Some(product) = basis.product().filter(|_| bar.k.is_none()) else { return Ok(heating) };
+        let Some(product) = basis.product().filter(|_| bar.own.is_none()) else { return Ok(heating) };
         // A product that lacks this joint is told of the table that it would be in.
         product.table(if exposure.temperature.is_none() && !basis.has(quantity) { forms[0].1 } else { quantity })?;
         let refuse = |message| Err(Error::refused(message, Cited::Clause(product.document())));
@@ -126,6 +126,11 @@ impl<'a> Heating<'a> {
     pub fn bond(&self, length: f64, basis: &mut Basis) -> Result<HotBond, Error> {
         let (f_bd, gamma_m_fi, query) = (self.lengths.f_bd.0, self.bar.gamma_m_fi, self.query.at(Input::LV, length));
         let unreduced = f_bd * self.lengths.gamma_c / gamma_m_fi;
+        if let Some((form, k)) = self.bar.own {
+            let cap = (form != Form::Curve).then_some(f_bd);
+            let f_bd_fi = (not_negative("k", k)? * unreduced).min(cap.unwrap_or(f64::MAX));
+            return Ok(HotBond { k: Some(k), cap: cap.map(Mpa), ..HotBond::new(form, f_bd_fi) });
+        }
         Ok(match self.form {
             Form::Factors => {
                 let (k, con) = (basis.number(self.quantity, &query)?, basis.number(Quantity::FBdFiCon, &query)?);
@@ -159,9 +164,6 @@ impl<'a> Heating<'a> {
 
     /// The temperature, if there is just one, and the mean reduction factor.
     fn curve(&self, length: f64, basis: &mut Basis) -> Result<(Option<Celsius>, f64), Error> {
-        if let Some(k) = self.bar.k {
-            return Ok((None, require((0.0..=1.0).contains(&k), "k", k, "from 0 to 1")?));
-        }
         let at = |theta| self.query.at(Input::FBdAmbient, self.lengths.f_bd.0).at(Input::Temperature, theta);
         let rating = self.bar.exposure.fire.into_iter().fold(Query::new(), Query::with);
         let mut read = |depth: f64| {

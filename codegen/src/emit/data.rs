@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use super::keys::list_name;
 use super::shape::{Pool, Shape, Tree};
 use super::tokens::{formula, input, integer, number, option};
-use crate::model::{Axes, Content, Leaf, Limit, NoteId, Product, QuantityId, Span, Value};
+use crate::model::{Axes, Leaf, Limit, NoteId, Product, QuantityId, Span, Value};
 use crate::vocabulary::{Between, KeyId, KeyKind, Side, VOCABULARY};
 
 /// More steps than this would cost more memory than the search that they save.
@@ -159,9 +159,12 @@ fn origins(product: &Product, quantity: QuantityId, shape: &Shape) -> TokenStrea
     let mut cell = |leaf: &Option<&Leaf>| {
         leaf.map_or((0, 0, 0), |leaf| {
             let fact = &product.facts[leaf.fact];
-            let formula = matches!(fact.content, Content::Formula(_)).then_some(&*fact.taken);
             let stated: usize = fact.keys.labels.keys().map(|&key| key_bit(key)).sum();
-            (contexts.number((fact.sheet, stated, formula, leaf.notes.clone())), fact.place.line, fact.place.column)
+            (
+                contexts.number((fact.sheet, stated, fact.formula(), leaf.notes.clone())),
+                fact.place.line,
+                fact.place.column,
+            )
         })
     };
     let run_of_cell: Vec<_> =

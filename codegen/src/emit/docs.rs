@@ -6,7 +6,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::model::{Block, NoteId, Product, QuantityId, Role};
-use crate::read::Row;
 use crate::vocabulary::{self, KeyKind, VOCABULARY};
 
 /// Text from a file stays text: it can open no link, tag or code block.
@@ -109,10 +108,10 @@ fn grid(block: &Block, rows: &BTreeSet<usize>, values: &BTreeSet<usize>, lines: 
     let line = |cell: &dyn Fn(usize) -> String| {
         format!("| {} |", columns.iter().map(|&column| escape(&cell(column))).collect::<Vec<_>>().join(" | "))
     };
-    let text = |rows: &[Row], row, column| Block::anchor(rows, row, column).text.to_string();
-    lines.push(line(&|column| block.heading(column)));
+    let (headings, cells) = (block.headings(), Block::unmerged(&block.rows, block.roles.len()));
+    lines.push(line(&|column| headings[column].text.to_string()));
     lines.push(format!("|{}", "---|".repeat(columns.len())));
-    lines.extend(rows.iter().map(|&row| line(&|column| text(&block.rows, row, column))));
+    lines.extend(rows.iter().map(|&row| line(&|column| cells[row][column].text.to_string())));
 }
 
 fn notes(product: &Product, notes: impl Iterator<Item = NoteId>, lines: &mut Vec<String>) {

@@ -19,6 +19,7 @@ macro_rules! codes {
     };
 }
 
+// Those before `Conflict` say that something could not be read.
 codes! {
     Unreadable "unreadable",
     Workbook "workbook",

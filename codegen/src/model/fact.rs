@@ -32,6 +32,11 @@ pub struct Fact {
 }
 
 impl Fact {
+    /// The formula as it is written, if this is one.
+    pub fn formula(&self) -> Option<&str> {
+        matches!(self.content, Content::Formula(_)).then_some(&self.taken)
+    }
+
     /// The point without the labels of keys that this cell does not state.
     pub fn stated_part(&self, point: &Point) -> Point {
         let ranks =
@@ -96,6 +101,14 @@ pub struct Note {
     pub kind: NoteKind,
     pub table: Option<String>,
     pub text: String,
+}
+
+/// As the runtime shows a note.
+impl std::fmt::Display for Note {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let table = self.table.as_ref().map(|table| format!(", {table}")).unwrap_or_default();
+        write!(f, "{} ({}{table})", self.text, self.kind.name())
+    }
 }
 
 /// The cells that a row of `errata.csv` names, and what it does to them. What is empty names all.

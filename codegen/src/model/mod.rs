@@ -108,6 +108,21 @@ impl Product {
         })
     }
 
+    /// A quantity's rows at some labels. Where none of them is of an axis, its first label is taken.
+    pub fn rows(&self, quantity: &str, labels: &[&str]) -> Option<&BTreeMap<Spans, Leaf>> {
+        let table = self.table(quantity)?;
+        let mut point = table.axes.point(0);
+        for key in table.axes.keys() {
+            point.ranks[key] = labels.iter().find_map(|label| self.scope.rank(key, label)).or(point.ranks[key]);
+        }
+        Some(&table.cells[table.axes.index(&point)?])
+    }
+
+    /// As [`Product::rows`], for a plain number.
+    pub fn number(&self, quantity: &str, labels: &[&str]) -> Option<f64> {
+        self.rows(quantity, labels)?.get(&Spans::default())?.value.number()
+    }
+
     pub fn table(&self, quantity: &str) -> Option<&Table<Leaf>> {
         self.tables.get(&self.quantities.find(quantity)?)
     }

@@ -43,22 +43,35 @@ impl Sheet {
 }
 
 impl Block {
-    /// The cell that holds the text of a cell, which may be merged.
-    pub fn anchor(rows: &[Row], mut row: usize, mut column: usize) -> Cell {
-        loop {
-            let cell = rows[row].cell(column);
-            match &*cell.text {
-                "<" if column > 0 => column -= 1,
-                "^" if row > 0 => row -= 1,
-                _ => return cell,
+    /// Each cell of some rows, or the cell that it is merged with.
+    pub fn unmerged(rows: &[Row], width: usize) -> Vec<Vec<Cell>> {
+        let mut grid: Vec<Vec<Cell>> = Vec::new();
+        for row in rows {
+            let mut cells: Vec<Cell> = Vec::new();
+            for cell in (0..width).map(|column| row.cell(column)) {
+                let merged = match &*cell.text {
+                    "<" => cells.last(),
+                    "^" => grid.last().map(|above| &above[cells.len()]),
+                    _ => None,
+                };
+                cells.push(merged.cloned().unwrap_or(cell));
             }
+            grid.push(cells);
         }
+        grid
     }
 
-    /// A column's heading, with those of several rows joined.
-    pub fn heading(&self, column: usize) -> String {
-        let mut cells: Vec<_> = (0..self.header.len()).map(|row| Self::anchor(&self.header, row, column)).collect();
-        cells.dedup_by(|a, b| a.place == b.place);
-        cells.iter().map(|cell| &*cell.text).collect::<Vec<_>>().join(" ")
+    /// Each column's heading, with those of several rows joined. It stands where its last part does.
+    pub fn headings(&self) -> Vec<Cell> {
+        let width = self.header.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let join = |(upper, lower): (Cell, Cell)| match lower.place.line > upper.place.line {
+            true if !upper.is_gap() && !lower.is_gap() => {
+                Cell { text: format!("{} {}", upper.text, lower.text).into(), ..lower }
+            }
+            true if !upper.is_gap() => lower,
+            _ => upper,
+        };
+        let levels = Self::unmerged(&self.header, width).into_iter();
+        levels.reduce(|upper, lower| upper.into_iter().zip(lower).map(join).collect()).unwrap_or_default()
     }
 }

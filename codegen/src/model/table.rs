@@ -98,6 +98,13 @@ pub struct Leaf {
     pub rivals: Vec<(FactId, Value)>,
 }
 
+impl Leaf {
+    /// Every cell that states this value.
+    pub fn facts(&self) -> impl Iterator<Item = FactId> {
+        [self.fact].into_iter().chain(self.rivals.iter().map(|(fact, _)| *fact))
+    }
+}
+
 /// An input of a formula, and the numbers that it is assessed for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Limit {

@@ -14,6 +14,13 @@ pub struct Cell {
     pub place: Place,
 }
 
+impl Cell {
+    /// Whether it is blank, or a mark of a merge that has nothing to merge with.
+    pub fn is_gap(&self) -> bool {
+        matches!(&*self.text, "" | "<" | "^")
+    }
+}
+
 /// A row that is not blank, up to its last cell that is not.
 #[derive(Clone, Debug)]
 pub struct Row {

@@ -16,27 +16,35 @@ pub struct Lines<R> {
     after_cr: bool,
     line: Vec<u8>,
     row: Cursor<String>,
+    /// The lines that an open quote has taken in. If it never closes, they are read again.
+    taken: Vec<Vec<u8>>,
+    again: Vec<Vec<u8>>,
 }
 
 impl<R: BufRead> Lines<R> {
     pub fn new(source: R, delimiter: u8) -> Self {
-        let (line, row) = Default::default();
-        Self { source, delimiter: delimiter.into(), lines_read: 0, after_cr: false, line, row }
+        let (line, row, taken, again) = Default::default();
+        Self { source, delimiter: delimiter.into(), lines_read: 0, after_cr: false, line, row, taken, again }
     }
 
-    /// Gets the next row ready to be read, and gives its first line.
+    /// Gets the next row ready to be read, and gives its first line. After an unclosed quote it
+    /// goes on with the next line.
     pub fn advance(&mut self) -> Result<Option<u32>, (u32, Problem)> {
         let mut row = std::mem::take(self.row.get_mut());
         row.clear();
+        self.taken.clear();
         let (mut first, mut quoted) = (self.lines_read.saturating_add(1), false);
         while self.next_line().map_err(|problem| (first, problem))? {
-            if self.line.is_empty() && !quoted {
+            if quoted {
+                self.taken.push(self.line.clone());
+            } else if self.line.is_empty() {
                 first = self.lines_read.saturating_add(1);
                 continue;
             }
             let line = decode_line(&self.line);
             if quoted || line.contains('"') {
-                quoted = append_quoted(&mut row, &line, quoted, self.delimiter).ok_or((first, unclosed()))?;
+                let Some(open) = append_quoted(&mut row, &line, quoted, self.delimiter) else { break };
+                quoted = open;
             } else {
                 row.push_str(&line);
             }
@@ -49,11 +57,17 @@ impl<R: BufRead> Lines<R> {
                 break;
             }
         }
+        self.lines_read = self.lines_read.min(first);
+        self.again.extend(self.taken.drain(..).rev());
         if quoted { Err((first, unclosed())) } else { Ok(None) }
     }
 
     /// Reads up to LF, CRLF or CR.
     fn next_line(&mut self) -> Result<bool, Problem> {
+        if let Some(line) = self.again.pop() {
+            (self.line, self.lines_read) = (line, self.lines_read.saturating_add(1));
+            return Ok(true);
+        }
         self.line.clear();
         loop {
             let buffer = self.source.fill_buf().map_err(unreadable)?;

@@ -25,7 +25,7 @@ fn erratum(
     let refuse = |cell: &Cell, message: &str| Err(Problem::new(Code::Layout, message).at(&cell.place));
     let note = Note {
         kind: kind.one_of("a kind of erratum", &NoteKind::NAMES)?,
-        table: given(&table).map(|tables| items(&tables).collect::<Vec<_>>().join(", ")),
+        table: given(&table).map(|tables| items(&tables).collect::<Vec<_>>().join(" | ")),
         text: reason.required("the reason")?.into(),
     };
     if given(&take).is_some()
@@ -33,7 +33,8 @@ fn erratum(
     {
         return refuse(&take, "`take` replaces what `printed` names, in a misprint or an unclear reading");
     }
-    if given(&rule).is_some() && (note.kind != NoteKind::AsPrinted || given(&quantities).is_none()) {
+    let breaks_rule = given(&rule).is_some_and(|rule| fold(&rule) != fold(Code::NotInDocument.name()));
+    if breaks_rule && (note.kind != NoteKind::AsPrinted || given(&quantities).is_none()) {
         return refuse(&rule, "a rule is waived only for a named quantity that is kept `as printed`");
     }
     let selected = phrase(product, &keys.text).at(&keys.place)?;
@@ -57,7 +58,7 @@ fn erratum(
 
 fn rule_name(product: &Product, text: &str) -> Result<String, Problem> {
     let rules = VOCABULARY.rules.iter().chain(&product.rules).map(|rule| rule.name.as_str());
-    let names: std::collections::BTreeSet<_> = rules.chain([Code::Range.name()]).collect();
+    let names: std::collections::BTreeSet<_> = rules.chain([Code::Range.name(), Code::NotInDocument.name()]).collect();
     let found = names.iter().find(|name| fold(name) == fold(text)).map(|name| name.to_string());
     found.ok_or_else(|| {
         Problem::new(Code::UnknownName, format!("`{}` is not a rule", short(text)))

@@ -1,7 +1,6 @@
 //! Gives each value the keys of its settings, its row and its column together.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use super::content::{self, Part};
 use super::errata;
@@ -58,28 +57,41 @@ pub fn read(mut sheet: Sheet, product: &mut Product, findings: &mut Findings) {
             break;
         }
     }
+    // Whatever shows or copies the sheet from here on gets valid labels.
+    let (table, rows) =
+        (fold(&sheet.id), sheet.blocks.iter_mut().flat_map(|block| block.header.iter_mut().chain(&mut block.rows)));
+    rows.flat_map(|row| &mut row.cells)
+        .for_each(|cell| cell.text = errata::correct_label(product, &table, &cell.text).0);
     product.sheets.push(sheet);
 }
 
 impl Reader<'_> {
     fn block(&mut self, index: usize, block: &mut Block) -> Option<()> {
-        let headings = headings(&block.header);
+        let headings: Vec<_> = block.headings().into_iter().map(filled).collect();
         block.roles = headings
             .iter()
             .map(|cell| cell.as_ref().map_or(Role::Values, |cell| role(self.product, &cell.text)))
             .collect();
+        if block.rows.len() * headings.len() > limits::CELLS {
+            self.findings
+                .add(Problem::too_many("cells in this table", limits::CELLS).at(&block.header[0].first().place));
+            block.rows.clear();
+        }
         let shared = self.apply_settings(&block.settings);
         let shared = self.findings.keep(shared)?;
         let columns: Vec<_> =
             headings.iter().zip(&block.roles).map(|(cell, role)| self.column(cell, *role, &shared)).collect();
-        let mut above = Vec::new();
-        for (number, row) in block.rows.iter().enumerate() {
-            if let Some(extra) = row.cells.get(columns.len()).filter(|_| !self.findings.is_full()) {
-                self.findings.add(unheaded().at(&extra.place));
-                continue;
+        for (number, (row, cells)) in block.rows.iter().zip(Block::unmerged(&block.rows, columns.len())).enumerate() {
+            match row.cells.get(columns.len()) {
+                _ if self.findings.is_full() => break,
+                Some(extra) => self.findings.add(unheaded().at(&extra.place)),
+                None => drop(self.row(
+                    [index, number],
+                    &cells.into_iter().map(filled).collect::<Vec<_>>(),
+                    &block.roles,
+                    &columns,
+                )),
             }
-            above = unmerge(row, columns.len(), &above);
-            self.row([index, number], &above, &block.roles, &columns);
         }
         Some(())
     }
@@ -259,39 +271,14 @@ fn between(cell: &Cell) -> Result<(KeyId, Between), Finding> {
     Ok((key.ok_or_else(malformed).at(&cell.place)?, reading()?))
 }
 
-/// Each column's heading, with those of several rows joined.
-fn headings(header: &[Row]) -> Vec<Result<Cell, Finding>> {
-    let width = header.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let mut levels = header.iter().scan(Vec::new(), |above, row| {
-        *above = unmerge(row, width, above);
-        Some(above.clone())
-    });
-    let first = levels.next().unwrap_or_default();
-    levels.zip(&header[1..]).fold(first, |upper, (lower, row)| {
-        let join = |(upper, lower): (Result<Cell, Finding>, Result<Cell, Finding>)| {
-            let (upper, lower) = (upper?, lower?);
-            let text: Arc<str> = format!("{} {}", upper.text, lower.text).into();
-            Ok(if lower.place.line == row.line { Cell { text, ..lower } } else { upper })
-        };
-        upper.into_iter().zip(lower).map(join).collect()
-    })
-}
-
-/// The row with each `<` and `^` replaced by the cell that it is merged with.
-fn unmerge(row: &Row, width: usize, above: &[Result<Cell, Finding>]) -> Vec<Result<Cell, Finding>> {
-    let mut cells: Vec<Result<Cell, Finding>> = Vec::with_capacity(width);
-    for index in 0..width {
-        let cell = row.cell(index);
-        let alone =
-            |side| Err(Problem::new(Code::Layout, format!("there is no cell {side} to merge with")).at(&cell.place));
-        cells.push(match &*cell.text {
-            "<" => cells.last().cloned().unwrap_or_else(|| alone("to the left")),
-            "^" => above.get(index).cloned().unwrap_or_else(|| alone("above")),
-            "" => Err(Problem::new(Code::BlankCell, "this cell is blank")
-                .help("write `NPA` if it is not assessed, or `<` or `^` if it is merged with the cell to the left or above")
-                .at(&cell.place)),
-            _ => Ok(cell),
-        });
-    }
-    cells
+/// The cell, unless it is blank or merged with nothing.
+fn filled(cell: Cell) -> Result<Cell, Finding> {
+    let problem = match &*cell.text {
+        "" => Problem::new(Code::BlankCell, "this cell is blank").help(
+            "write `NPA` if it is not assessed, or `<` or `^` if it is merged with the cell to the left or above",
+        ),
+        _ if cell.is_gap() => Problem::new(Code::Layout, "there is no cell on that side to merge with"),
+        _ => return Ok(cell),
+    };
+    Err(problem.at(&cell.place))
 }

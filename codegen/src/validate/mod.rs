@@ -43,7 +43,7 @@ fn stale_errata(product: &Product, waived: &[bool], findings: &mut Findings) {
         let message = match (&erratum.rule, absent) {
             (_, Some(_)) => "this erratum names a table that the product does not have".into(),
             _ if !matched[id] => "this erratum matches no cell".into(),
-            (Some(rule), _) if !waived[id] && otherwise_clean => {
+            (Some(rule), _) if !waived[id] && otherwise_clean && rule != Code::NotInDocument.name() => {
                 format!("the cells of this erratum do not break the rule `{rule}`")
             }
             _ => continue,

@@ -1,0 +1,134 @@
+//! `select`
+
+use anchortab::anchor::{Anchor, Candidate, Layout, Loads, candidates};
+use anchortab::keys::{Size, SizeKind};
+use anchortab::{Basis, ErrorKind, Mm, products};
+use serde_json::{Map, Value, json};
+
+use super::anchor::title_of;
+use super::anchor_flags::AnchorFlags;
+use crate::commands::Run;
+use crate::failure::Failure;
+use crate::output::number::up;
+use crate::output::{Outcome, basis, style, text};
+
+#[derive(clap::Args)]
+#[command(mut_arg("size", not_for_select), mut_arg("h_ef", not_for_select))]
+pub struct Select {
+    #[command(flatten)]
+    flags: AnchorFlags,
+}
+
+fn not_for_select(arg: clap::Arg) -> clap::Arg {
+    arg.required(false).hide(true)
+}
+
+impl Run for Select {
+    fn run(mut self, _: bool) -> Result<Outcome, Failure> {
+        // The search ignores these two, but the conditions cannot be built without them.
+        if self.flags.size.replace(Size::new(SizeKind::Rod, 1)).is_some() || self.flags.h_ef.replace(Mm(1.0)).is_some()
+        {
+            return Err(Failure::invalid("select finds the size and the depth; `anchor` checks given ones"));
+        }
+        let (conditions, layout, loads) = (self.flags.spec()?, self.flags.layout()?, self.flags.loads());
+        let (mut assessed, mut refusals) = (Vec::new(), Vec::new());
+        for result in products::ALL.iter().flat_map(|product| candidates(product, &conditions, &layout, &loads)) {
+            match result {
+                Ok(candidate) => assessed.push(candidate),
+                Err(error) if error.kind() == ErrorKind::Invalid => return Err(error.into()),
+                Err(error) => refusals.push(error),
+            }
+        }
+        let Some(closest) = assessed.iter().copied().min_by(|a, b| a.utilisation.total_cmp(&b.utilisation)) else {
+            let why = refusals.first().map(|error| format!("; for the smallest, {error}")).unwrap_or_default();
+            return Err(Failure::Outside(format!("no product is assessed for this case in any size{why}")));
+        };
+        assessed.retain(|candidate| candidate.ok);
+        assessed.sort_by(|a, b| {
+            a.d.0.total_cmp(&b.d.0).then(a.spec.size.cmp(&b.spec.size)).then(a.spec.h_ef.0.total_cmp(&b.spec.h_ef.0))
+        });
+        outcome(&assessed, closest, &layout, &loads)
+    }
+}
+
+fn outcome(options: &[Candidate], closest: Candidate, layout: &Layout, loads: &Loads) -> Result<Outcome, Failure> {
+    let (ok, shown) = (!options.is_empty(), if options.is_empty() { &[closest] } else { options });
+    let basis_of =
+        |candidate: &Candidate| Ok(Anchor::resolve(candidate.product, &candidate.spec)?.check(layout, loads)?.basis());
+    let bases = shown.iter().map(basis_of).collect::<Result<Vec<Basis>, Failure>>()?;
+    let entries: Vec<_> = shown.iter().zip(&bases).map(|(candidate, basis)| to_json(candidate, basis)).collect();
+    let (assumed, notes) = (assumed(&entries), notes(&bases));
+    let row = |candidate: &Candidate| {
+        let (spec, mortar) = (&candidate.spec, candidate.mortar_volume.map(|volume| format!("{} ml", up(volume.0, 0))));
+        let steel = spec.steel.map(|steel| steel.to_string()).unwrap_or_default();
+        vec![
+            candidate.product.id().into(),
+            spec.size.to_string(),
+            steel,
+            spec.h_ef.to_string(),
+            mortar.unwrap_or_default(),
+            up(candidate.utilisation, 2),
+            title_of(candidate.governing).into(),
+        ]
+    };
+    let rows: Vec<_> = [text::headings(["product", "size", "steel", "h_ef", "mortar", "utilisation", "governed by"])]
+        .into_iter()
+        .chain(shown.iter().map(row))
+        .collect();
+    let verdict = if ok {
+        format!("{} hold, each at its least depth", text::count(options.len(), "option")).replace("n hold,", "n holds,")
+    } else {
+        "Nothing holds. This comes closest".into()
+    };
+    let assumptions: Vec<_> = assumed
+        .iter()
+        .map(|(name, value)| format!("{name} {}", crate::tables::cell_text(value)).replace([' ', '_'], "\u{a0}"))
+        .collect();
+    let text = format!("{}\n\n{}", style::by(ok, verdict), text::table(&rows, |column| (3..=5).contains(&column)))
+        + &text::section("Assumed", text::hanging("  ", &assumptions.join(", ")))
+        + &text::section("Notes", text::bullets(notes.iter()));
+    let (options, closest) = if ok { (entries, None) } else { (Vec::new(), entries.into_iter().next()) };
+    Ok(Outcome::new(
+        ok,
+        json!({ "ok": ok, "options": options, "closest": closest, "assumed": assumed, "notes": notes }),
+        text,
+    ))
+}
+
+fn to_json(candidate: &Candidate, basis: &Basis) -> Value {
+    let option = json!({
+        "product": candidate.product.id(),
+        "size": candidate.spec.size.to_string(),
+        "steel": candidate.spec.steel.map(|steel| steel.to_string()),
+        "h_ef": candidate.spec.h_ef.0 as u32,
+        "utilisation": candidate.utilisation,
+        "governing": candidate.governing.name(),
+        "mortar_volume": candidate.mortar_volume.map(|volume| volume.0),
+    });
+    let mut option = basis::extend_json(option, basis);
+    option.as_object_mut().map(|fields| fields.shift_remove("sources"));
+    option
+}
+
+/// What the options assume. Where they differ, each has its own in its entry.
+fn assumed(entries: &[Value]) -> Map<String, Value> {
+    let mut shared = Map::new();
+    for (name, value) in entries.iter().filter_map(|entry| entry["assumed"].as_object()).flatten() {
+        let known = shared.entry(name).or_insert_with(|| value.clone());
+        if known != value {
+            *known = json!(if name == "thickness" { "the least for each" } else { "each option's own" });
+        }
+    }
+    shared
+}
+
+/// Each note once, with its product unless it is about the method.
+fn notes(bases: &[Basis]) -> Vec<String> {
+    let mut notes = Vec::new();
+    for (basis, note) in bases.iter().flat_map(|basis| basis.notes().map(move |note| (basis, note))) {
+        let product = basis.product().filter(|_| note.kind() != anchortab::NoteKind::Method);
+        let note = product.map_or(note.to_string(), |product| format!("{}: {note}", product.id()));
+        notes.extend((!notes.contains(&note)).then_some(note));
+    }
+    notes
+}
