@@ -49,7 +49,7 @@ impl Failure {
     pub fn print(&self, json: bool) -> u8 {
         let (code, kind, lead) = match self {
             Self::Invalid(_) => (2, "invalid", "error:"),
-            Self::Outside(_) => (3, "outside", "not assessed:"),
+            Self::Outside(_) => (3, "outside", "refused:"),
         };
         let _ = match json {
             true => writeln!(std::io::stdout(), "{}", json!({ "error": { "message": self.message(), "kind": kind } })),

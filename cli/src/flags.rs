@@ -96,7 +96,7 @@ impl Field for Vec<Pair> {
     }
 
     fn shown(&self) -> Option<String> {
-        (!self.is_empty()).then(|| self.iter().map(Pair::show).collect::<Vec<_>>().join("; "))
+        (!self.is_empty()).then(|| self.iter().map(|Pair(x, y)| format!("({x}, {y})")).collect::<Vec<_>>().join(" "))
     }
 }
 
@@ -202,7 +202,7 @@ impl Flag for Pair {
     }
 
     fn show(&self) -> String {
-        format!("{}, {}", self.0, self.1)
+        format!("{} × {}", self.0, self.1)
     }
 }
 

@@ -54,6 +54,12 @@ pub fn nearest<S: AsRef<str>>(text: &str, names: impl IntoIterator<Item = S>) ->
     near.into_iter().take_while(|n| n.0 > best - 0.15).take(3).map(|n| n.1).collect()
 }
 
+/// Whether `text` is one of the names, give or take one letter.
+pub fn is_nearly<'a>(text: &str, mut names: impl Iterator<Item = &'a str>) -> bool {
+    let text = fold(&short(text));
+    names.any(|name| strsim::damerau_levenshtein(&text, &fold(name)) <= usize::from(name.len() > 2))
+}
+
 /// "did you mean …?", if any name is near.
 pub fn did_you_mean<S: AsRef<str>>(text: &str, names: impl IntoIterator<Item = S>) -> Option<String> {
     let near: Vec<_> = nearest(text, names).iter().map(|name| format!("`{}`", name.as_ref())).collect();

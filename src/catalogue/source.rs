@@ -166,7 +166,7 @@ impl Note {
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.table {
-            Some(table) => write!(f, "{} ({}, {table})", self.text, self.kind),
+            Some(table) => write!(f, "{} ({}, table {table})", self.text, self.kind),
             None => write!(f, "{} ({})", self.text, self.kind),
         }
     }

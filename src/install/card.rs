@@ -164,7 +164,7 @@ impl Card {
 fn torque(basis: &mut Basis, query: &Query) -> Result<Option<Nm>, Error> {
     let lowest = assessed(basis.best(Quantity::TInst, query, f64::lt))?;
     if lowest.is_some() && !query.has(Key::Steel) {
-        basis.assume("steel", Assumed::Text("any, with the lowest torque"));
+        basis.assume("steel", Assumed::Text("that with the lowest torque"));
     }
     Ok(lowest.and_then(|value| value.content().number()).map(Nm))
 }

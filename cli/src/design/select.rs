@@ -11,6 +11,7 @@ use crate::commands::Run;
 use crate::failure::Failure;
 use crate::output::number::up;
 use crate::output::{Outcome, basis, style, text};
+use crate::tables::cell_text;
 
 #[derive(clap::Args)]
 #[command(mut_arg("size", not_for_select), mut_arg("h_ef", not_for_select))]
@@ -75,17 +76,13 @@ fn outcome(options: &[Candidate], closest: Candidate, layout: &Layout, loads: &L
         .into_iter()
         .chain(shown.iter().map(row))
         .collect();
-    let verdict = if ok {
-        format!("{} hold, each at its least depth", text::count(options.len(), "option")).replace("n hold,", "n holds,")
-    } else {
-        "Nothing holds. This comes closest".into()
+    let verdict = match options.len() {
+        0 => "Nothing holds. This comes closest".into(),
+        1 => "One option holds, at its least depth".into(),
+        count => format!("{count} options hold, each at its least depth"),
     };
-    let assumptions: Vec<_> = assumed
-        .iter()
-        .map(|(name, value)| format!("{name} {}", crate::tables::cell_text(value)).replace([' ', '_'], "\u{a0}"))
-        .collect();
     let text = format!("{}\n\n{}", style::by(ok, verdict), text::table(&rows, |column| (3..=5).contains(&column)))
-        + &text::section("Assumed", text::hanging("  ", &assumptions.join(", ")))
+        + &basis::assumed_section(assumed.iter().map(|(name, value)| (name.as_str(), cell_text(value))))
         + &text::section("Notes", text::bullets(notes.iter()));
     let (options, closest) = if ok { (entries, None) } else { (Vec::new(), entries.into_iter().next()) };
     Ok(Outcome::new(

@@ -79,10 +79,7 @@ pub fn extend_json(mut result: serde_json::Value, basis: &Basis) -> serde_json::
 
 /// What was assumed, the notes, and the tables that were read.
 pub fn text(basis: &Basis) -> String {
-    let assumed = basis.assumed().map(|assumption| {
-        format!("{} {}", assumption.input, assumed_text(basis, assumption.value)).replace([' ', '_'], "\u{a0}")
-    });
-    let assumed = assumed.collect::<Vec<_>>().join(", ");
+    let assumed = basis.assumed().map(|assumption| (assumption.input, assumed_text(basis, assumption.value)));
     let mut documents: Vec<(&str, Vec<&str>)> = Vec::new();
     for source in basis.values().flat_map(Value::sources) {
         match documents.iter_mut().find(|(document, _)| *document == source.document()) {
@@ -95,7 +92,12 @@ pub fn text(basis: &Basis) -> String {
         tables.dedup();
         text::hanging("  ", &format!("{document}: {}", tables.join("; ")))
     });
-    text::section("Assumed", if assumed.is_empty() { assumed } else { text::hanging("  ", &assumed) })
+    assumed_section(assumed)
         + &text::section("Notes", text::bullets(basis.notes()))
         + &text::section("Tables", sources.collect())
+}
+
+pub fn assumed_section<'a>(assumed: impl Iterator<Item = (&'a str, String)>) -> String {
+    let pairs: Vec<_> = assumed.map(|(name, value)| format!("{name} = {value}").replace(' ', "\u{a0}")).collect();
+    text::section("Assumed", if pairs.is_empty() { String::new() } else { text::hanging("  ", &pairs.join("; ")) })
 }

@@ -10,7 +10,7 @@ use super::names::{ident, module_name, type_name};
 use super::shape::Shape;
 use super::tokens::{input, option};
 use super::{docs, function, keys};
-use crate::model::{Note, Product, Quantities, QuantityId, Sheet};
+use crate::model::{About, Note, Product, Quantities, QuantityId, Sheet};
 use crate::read::Row;
 use crate::vocabulary::VOCABULARY;
 
@@ -77,9 +77,9 @@ fn keys_in_scope(product: &Product) -> impl Iterator<Item = usize> {
 }
 
 fn view(product: &Product) -> TokenStream {
-    let crate::model::About { name, maker, document, issued, valid_until, uses, conditions } = &product.about;
+    let About { name, maker, document, issued, valid_until, uses, conditions } = &product.about;
     let (id, issued, valid_until) = (&product.id, option(issued.as_deref()), option(valid_until.as_deref()));
-    let uses = uses.iter().filter(|_| !product.about.is_reference()).map(|name| ident(&type_name(name)));
+    let uses = uses.iter().filter(|name| About::USES[..4].contains(name)).map(|name| ident(&type_name(name)));
     let (conditions, errata) =
         (conditions.iter().map(|&note| note_name(note)), (0..product.errata.len()).map(note_name));
     let lists = keys_in_scope(product).map(keys::list_name);

@@ -106,7 +106,7 @@ pub struct Note {
 /// As the runtime shows a note.
 impl std::fmt::Display for Note {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let table = self.table.as_ref().map(|table| format!(", {table}")).unwrap_or_default();
+        let table = self.table.as_ref().map(|table| format!(", table {table}")).unwrap_or_default();
         write!(f, "{} ({}{table})", self.text, self.kind.name())
     }
 }

@@ -33,8 +33,9 @@ pub struct About {
 }
 
 impl About {
-    /// A `reference` is no product, but a standard's table that products share.
-    pub const USES: [&str; 5] = ["anchor", "rebar", "fire", "install", "reference"];
+    /// The last two need no quantities. `lookup` is for values alone, and a `reference` is no
+    /// product but a standard's table that products share.
+    pub const USES: [&str; 6] = ["anchor", "rebar", "fire", "install", "lookup", "reference"];
 
     pub fn is_reference(&self) -> bool {
         self.uses.contains(&"reference")

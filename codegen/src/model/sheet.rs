@@ -1,8 +1,10 @@
 //! A printed table as its file lays it out.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::read::{Cell, Row};
+use crate::text::fold;
 use crate::vocabulary::KeyId;
 
 #[derive(Clone, Debug)]
@@ -36,9 +38,13 @@ pub enum Role {
 impl Sheet {
     /// The settings that hold in a block: for each name the last that was given.
     pub fn settings_of(&self, block: usize) -> impl Iterator<Item = &Row> {
-        let given: Vec<_> = self.blocks[..=block].iter().flat_map(|block| &block.settings).collect();
-        let is_last = |at: usize| given[at + 1..].iter().all(|later| later.first().text != given[at].first().text);
-        (0..given.len()).filter(|&at| is_last(at)).map(|at| given[at]).collect::<Vec<_>>().into_iter()
+        // Each axis has a `between` of its own.
+        let name = |row: &Row| (fold(&row.first().text), row.cell(1).text.split_once('=').map(|(key, _)| fold(key)));
+        let mut last = BTreeMap::new();
+        last.extend(self.blocks[..=block].iter().flat_map(|block| &block.settings).map(|row| (name(row), row)));
+        let mut rows: Vec<_> = last.into_values().collect();
+        rows.sort_by_key(|row| row.line);
+        rows.into_iter()
     }
 }
 

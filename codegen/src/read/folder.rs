@@ -131,8 +131,14 @@ impl Source {
 fn listing(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
     paths.retain(|path| !name(path).starts_with(['.', '~', '#']) && name(path) != "__MACOSX");
-    paths.sort();
+    paths.sort_by_cached_key(|path| (natural(&name(path)), path.clone()));
     Ok(paths)
+}
+
+/// Sorts `c2` before `c10`, and without regard to case.
+fn natural(name: &str) -> Vec<(usize, Vec<u8>)> {
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run.to_ascii_lowercase())).collect()
 }
 
 fn name(path: &Path) -> String {

@@ -7,7 +7,7 @@ use crate::finding::{At, Code, Finding, Findings, Place, Problem};
 use crate::limits;
 use crate::model::{About, Product};
 use crate::read::{Cell, File, Row, choose, unheaded};
-use crate::text::{did_you_mean, fold, items, nearest, short};
+use crate::text::{did_you_mean, fold, is_nearly, items, short};
 use crate::vocabulary::{self, KeyId, KeyKind, SIZE, VOCABULARY};
 
 const FIELDS: [&str; 8] = ["name", "maker", "document", "issued", "valid_until", "uses", "condition", "format"];
@@ -18,9 +18,8 @@ const FORMAT: &str = "1";
 /// Fills in the product, and gives its conditions of use.
 pub fn read(file: &File, product: &mut Product, findings: &mut Findings) -> Vec<String> {
     let (mut seen, mut conditions) = (BTreeSet::new(), Vec::new());
-    let is_title = |row: &&Row| {
-        row.is_caption() && field(&row.first().text).is_none() || nearest(&row.first().text, names()).is_empty()
-    };
+    let is_title =
+        |row: &&Row| row.is_caption() && field(&row.first().text).is_none() || !is_nearly(&row.first().text, names());
     let clean = findings.is_empty();
     for row in file.rows.iter().skip_while(is_title).take(limits::DECLARATIONS) {
         findings.keep(read_row(row, product, &mut seen, &mut conditions));

@@ -7,7 +7,7 @@ use super::labels::of_key;
 use crate::finding::{Code, Finding, Findings, Place, Problem};
 use crate::model::{Block, Product, Role, Sheet};
 use crate::read::{File, Row, unheaded};
-use crate::text::{did_you_mean, fold, nearest, short};
+use crate::text::{did_you_mean, fold, is_nearly, short};
 use crate::vocabulary::{self, KeyKind, VOCABULARY};
 
 const SETTINGS: [&str; 7] = ["table", "title", "brackets", "between", "quantity", "unit", "condition"];
@@ -21,7 +21,8 @@ enum Kind {
 
 pub fn read(file: &File, product: &Product, findings: &mut Findings) -> Option<Sheet> {
     let mut sheet = Sheet { id: String::new(), title: String::new(), file: file.path.clone(), blocks: Vec::new() };
-    let start = file.rows.iter().position(|row| !is_title(row, file, product)).unwrap_or(file.rows.len());
+    let table = file.rows.iter().find(|row| fold(&row.first().text) == "table" && !row.is_caption());
+    let start = file.rows.iter().position(|row| !is_title(row, table, product)).unwrap_or(file.rows.len());
     let (mut settings, mut open, mut lost) = (Vec::new(), false, false);
     for (index, row) in file.rows.iter().enumerate().skip(start) {
         let block = sheet.blocks.last_mut().filter(|_| open);
@@ -72,9 +73,8 @@ fn starts_with_name(row: &Row, product: &Product) -> bool {
 }
 
 /// Whatever stands above the `table` row, unless it looks like a setting or a header.
-fn is_title(row: &Row, file: &File, product: &Product) -> bool {
-    let table = file.rows.iter().find(|row| fold(&row.first().text) == "table" && !row.is_caption());
-    let looks_meant = starts_with_name(row, product) || !nearest(&row.first().text, names()).is_empty();
+fn is_title(row: &Row, table: Option<&Row>, product: &Product) -> bool {
+    let looks_meant = starts_with_name(row, product) || is_nearly(&row.first().text, names());
     row.is_caption() || !looks_meant && table.is_some_and(|table| row.line < table.line)
 }
 

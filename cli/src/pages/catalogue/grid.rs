@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use anchortab_codegen::finding::Place;
 use anchortab_codegen::model::{Block, Content, Fact, NoteId, Product, Role, Sheet};
-use anchortab_codegen::read::Cell;
+use anchortab_codegen::read::{Cell, Row};
 use anchortab_codegen::text::fold;
 use maud::{Markup, html};
 
@@ -34,7 +34,7 @@ impl Grid<'_> {
             .filter(|row| fold(&row.first().text) != "condition" && &*row.cell(1).text != "all");
         let [header, body] = [&block.header, &block.rows].map(|rows| Block::unmerged(rows, block.roles.len()));
         html! {
-            p.soft { @for (index, row) in settings.enumerate() { @if index > 0 { " · " } (self.notation(&row.first().text)) ": " (self.notation(&row.cell(1).text)) } }
+            p.soft { @for (index, row) in settings.enumerate() { @if index > 0 { " · " } (self.setting(row)) } }
             table.printed {
                 thead { @for row in spans(&header) { tr {
                     @for (cell, _, columns, rows) in row { th.faulty[self.faulty.contains(&cell.place)] colspan=[columns] rowspan=[rows] { (self.notation(&cell.text)) } }
@@ -50,6 +50,18 @@ impl Grid<'_> {
                         }
                     }
                 } } }
+            }
+        }
+    }
+
+    fn setting(&self, row: &Row) -> Markup {
+        let (name, value) = (&*row.first().text, row.cell(1));
+        html! {
+            @match (fold(name).as_str(), value.text.split_once('=')) {
+                ("between", Some((key, reading))) => { "between rows of " (self.notation(key)) ": " (reading) },
+                ("brackets", _) => { "in brackets: " (self.notation(&value.text)) },
+                ("quantity", _) => { (self.notation(&value.text)) ": " (self.description(&value).unwrap_or_default()) },
+                _ => { (self.notation(name)) ": " (self.notation(&value.text)) },
             }
         }
     }

@@ -4,14 +4,14 @@ use anchortab::anchor::{Anchor, Check, ConcreteEdge, Interaction, Loads, Mode, S
 use maud::{Markup, html};
 
 use super::Details;
-use super::step::{check, factor, measure, resistance, step, verdict};
+use super::step::{UNITS, check, factor, measure, resistance, step, verdict};
 use crate::output::number::{significant, up};
 use crate::pages::drawing::plan;
 
 pub fn anchor_details(it: &Check, loads: &Loads) -> Details {
     let steel = [step("N_{Rk,s}", "from the table", &[], resistance(it.steel_tension.characteristic.0))];
     let checks = html! {
-        p.soft { "Formulas take lengths in mm and stresses in N/mm². Forces are in kN." }
+        p.soft { (UNITS) }
         (forces(it))
         (check("Steel in tension", "EN 1992-4, 7.2.1.3", steel.into_iter().chain(design("N", "s", &it.steel_tension))))
         (bond(it))
@@ -139,7 +139,7 @@ fn bond(it: &Check) -> Markup {
         step("τ", "[ψ_{c}] · [τ_{Rk}]", &[anchor.psi_c, anchor.tau_rk.0], measure(bond.tau.0, "N/mm²")),
         step(
             "N^{0}_{Rk,p}",
-            "[ψ_{sus}] · [τ] · π · [d] · [h_{ef}]",
+            "[ψ_{sus}] · [τ] · π · [d] · [h_{ef}] / 1000",
             &[bond.psi_sus, bond.tau.0, d, h_ef],
             resistance(bond.n0.0),
         ),
@@ -191,7 +191,7 @@ fn cone(it: &Check) -> Markup {
     let mut steps = vec![
         step(
             "N^{0}_{Rk,c}",
-            "[k_{1}] · √[f_{ck}] · [h_{ef}]^{1.5}",
+            "[k_{1}] · √[f_{ck}] · [h_{ef}]^{1.5} / 1000",
             &[anchor.k_1, anchor.f_ck.0, anchor.h_ef.0],
             resistance(cone.n0.0),
         ),
@@ -279,7 +279,7 @@ fn edge(anchor: &Anchor, mode: &Mode<ConcreteEdge>) -> Markup {
         step("β", "0.1 · ([d] / [c_{1}])^{0.2}", &[d, c1], factor(it.beta)),
         step(
             "V^{0}_{Rk,c}",
-            "[k_{9}] · [d]^{[α]} · [l_{f}]^{[β]} · √[f_{ck}] · [c_{1}]^{1.5}",
+            "[k_{9}] · [d]^{[α]} · [l_{f}]^{[β]} · √[f_{ck}] · [c_{1}]^{1.5} / 1000",
             &[it.k_9, d, it.alpha, l_f, it.beta, anchor.f_ck.0, c1],
             resistance(it.v0.0),
         ),
@@ -341,7 +341,7 @@ fn displacements(it: &Check) -> Markup {
     let steps = [
         step(
             "τ",
-            "[N_{Ed}] / ([γ_{f}] · π · [d] · [h_{ef}])",
+            "1000 · [N_{Ed}] / ([γ_{f}] · π · [d] · [h_{ef}])",
             &[it.steel_tension.action.0, anchor.gamma_f, anchor.d.0, anchor.h_ef.0],
             measure(moved.tau.0, "N/mm²"),
         ),

@@ -60,7 +60,7 @@ impl Calculation<'_> {
             (summary)
             h2 { "Inputs" }
             div.inputs {
-                @for (name, value) in &self.given { div { span { (symbols(&of_name(name))) } span { (value) } } }
+                @for (name, value) in &self.given { div { span { (symbols(&of_name(name))) } span { (value) @if ["at", "spacing", "plate"].contains(name) { " mm" } } } }
                 @for it in self.basis.assumed() {
                     div { span { (symbols(&of_name(it.input))) } span { i.tag { "assumed" } (assumed_text(self.basis, it.value)) } }
                 }

@@ -6,11 +6,9 @@ use anchortab::rebar::{Connection, Design, Hole, Lengths};
 use maud::{Markup, html};
 
 use super::Details;
-use super::step::{check, factor, measure, needed, resistance, step, verdict};
+use super::step::{UNITS, check, factor, measure, needed, resistance, step, verdict};
 use crate::output::number::{down, up};
 use crate::pages::drawing::{Section, section};
-
-const UNITS: &str = "Formulas take lengths in mm and stresses in N/mm². Forces are in kN.";
 
 pub fn rebar_details(design: &Design, connection: &Connection) -> Details {
     let (it, [alpha_2, alpha_3, alpha_5]) = (&design.lengths, design.alphas);
@@ -36,7 +34,7 @@ pub fn rebar_details(design: &Design, connection: &Connection) -> Details {
     let carried = [
         step(
             "N_{Rd,b}",
-            "π · [Ø] · ([l] − [Δ]) · [f_{bd}] / ([α] · [α_{6}])",
+            "π · [Ø] · ([l] − [Δ]) · [f_{bd}] / ([α] · [α_{6}]) / 1000",
             &[it.diameter.0, length, it.excess.0, it.f_bd.0, design.alpha, it.alpha_6],
             resistance(design.n_rd_bond.0),
         ),
@@ -79,7 +77,7 @@ pub fn fire_details(design: &fire::Design, connection: &Connection) -> Details {
             }),
             Some(step(
                 "N_{Rd,b,fi}",
-                "π · [Ø] · ([l] − [Δ]) · [f_{bd,fi}] / [α_{6}]",
+                "π · [Ø] · ([l] − [Δ]) · [f_{bd,fi}] / [α_{6}] / 1000",
                 &values,
                 resistance(at.n_rd_bond.0),
             )),
@@ -134,8 +132,13 @@ fn basic(it: &Lengths) -> Markup {
             &[it.eta_1, it.f_bd_table.0, it.gamma_c],
             measure(it.f_bd.0, "N/mm²"),
         ),
-        step("N_{Rd,s}", "[A_{s}] · [f_{yk}] / [γ_{s}]", &[it.a_s.0, it.f_yk.0, it.gamma_s], resistance(it.n_rd_s.0)),
-        step("σ_{sd}", "[N_{Ed}] / [A_{s}]", &[it.load.0, it.a_s.0], measure(it.sigma_sd.0, "N/mm²")),
+        step(
+            "N_{Rd,s}",
+            "[A_{s}] · [f_{yk}] / [γ_{s}] / 1000",
+            &[it.a_s.0, it.f_yk.0, it.gamma_s],
+            resistance(it.n_rd_s.0),
+        ),
+        step("σ_{sd}", "1000 · [N_{Ed}] / [A_{s}]", &[it.load.0, it.a_s.0], measure(it.sigma_sd.0, "N/mm²")),
         step(
             "l_{b,rqd}",
             "[Ø] / 4 · [σ_{sd}] / [f_{bd}]",
@@ -204,7 +207,7 @@ fn hot_bond(design: &fire::Design) -> Markup {
         }
         (.., Some(table)) => step(
             "f_{bd,fi}",
-            "[N_{Rd,fi,table}] / ([γ_{M,fi}] · π · [Ø] · [l])",
+            "1000 · [N_{Rd,fi,table}] / ([γ_{M,fi}] · π · [Ø] · [l])",
             &[table.0, gamma, it.diameter.0, length],
             result,
         ),
@@ -233,7 +236,7 @@ fn hole(hole: &Hole, it: &Lengths, length: f64) -> Markup {
 pub fn mortar(d_0: f64, diameter: f64, depth: f64, volume: f64) -> Markup {
     step(
         "V",
-        "1.2 · π / 4 · ([d_{0}]^{2} − [Ø]^{2}) · [depth]",
+        "1.2 · π / 4 · ([d_{0}]^{2} − [Ø]^{2}) · [depth] / 1000",
         &[d_0, diameter, depth],
         format!("{} ml", up(volume, 1)),
     )

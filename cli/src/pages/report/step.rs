@@ -5,9 +5,13 @@ use maud::{Markup, html};
 use crate::output::number::{down, significant, up};
 use crate::pages::symbol::symbols;
 
+pub const UNITS: &str = "Lengths are in mm, stresses in N/mm² and forces in kN. Resistances are rounded down, and lengths and utilisations up.";
+
 /// A step whose formula has its symbols in `[..]`. They are shown once as they are, and once
 /// replaced by `values` in order, so that formula and numbers cannot drift apart.
 pub fn step(symbol: &str, formula: &str, values: &[f64], result: String) -> Markup {
+    // Codes write a cap as an inequality, which reads as a falsehood once it has numbers.
+    let formula = formula.replace(" ≤ ", ", at most ").replace(" ≥ ", ", at least ");
     let (mut values_left, mut parts) = (values.iter(), formula.split('['));
     let start = parts.next().unwrap_or_default().to_owned();
     let numbers = parts.fold(start, |numbers, part| {

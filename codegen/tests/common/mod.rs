@@ -1,0 +1,89 @@
+//! Loads made-up files as the build does.
+#![allow(dead_code, clippy::unwrap_used)]
+
+use std::path::Path;
+
+use anchortab_codegen::catalogue::{Loaded, load};
+use anchortab_codegen::finding::Code;
+
+pub const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/tiny");
+
+/// The fixture product's files, by name.
+pub fn fixture() -> Vec<(String, String)> {
+    let files = std::fs::read_dir(FIXTURE).unwrap().map(|entry| entry.unwrap().path());
+    files
+        .map(|path| (path.file_name().unwrap().to_str().unwrap().into(), std::fs::read_to_string(&path).unwrap()))
+        .collect()
+}
+
+/// Loads `path` in a new folder that holds these files.
+pub fn load_at<N: AsRef<Path>, B: AsRef<[u8]>>(files: impl IntoIterator<Item = (N, B)>, path: &str) -> Vec<Loaded> {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, bytes) in files {
+        let file = folder.path().join("tiny").join(name);
+        std::fs::create_dir_all(file.parent().unwrap()).unwrap();
+        std::fs::write(file, bytes).unwrap();
+    }
+    load(&folder.path().join("tiny").join(path)).unwrap().collect()
+}
+
+pub fn product<N: AsRef<Path>, B: AsRef<[u8]>>(files: impl IntoIterator<Item = (N, B)>) -> Loaded {
+    load_at(files, "").remove(0)
+}
+
+/// One table with no product around it. Its `table` row is added.
+pub fn table(rows: &str) -> Loaded {
+    load_at([("t.csv", format!("table,T\n{rows}\n"))], "t.csv").remove(0)
+}
+
+/// The fixture with the first `old` in one file replaced. A new file starts empty.
+pub fn edited(edits: &[(&str, &str, &str)]) -> Loaded {
+    let mut files = fixture();
+    for &(name, old, new) in edits {
+        files.extend(files.iter().all(|file| file.0 != name).then(|| (name.into(), String::new())));
+        let (_, text) = files.iter_mut().find(|file| file.0 == name).unwrap();
+        assert!(text.contains(old), "{old} is not in {name}");
+        *text = text.replacen(old, new, 1);
+    }
+    product(files)
+}
+
+pub fn codes(loaded: &Loaded) -> Vec<Code> {
+    loaded.findings.iter().map(|finding| finding.problem.code).collect()
+}
+
+pub fn rendered(loaded: &Loaded) -> String {
+    loaded.findings.iter().map(|finding| loaded.render(finding, Path::new(""), false) + "\n\n").collect()
+}
+
+/// All that a product states, without where it stands.
+pub fn statements(loaded: &Loaded) -> Vec<String> {
+    assert_eq!(rendered(loaded), "");
+    let product = &loaded.product;
+    let values = product.tables.iter().flat_map(|(&quantity, table)| {
+        let line = move |(point, leaf): (_, &anchortab_codegen::model::Leaf)| {
+            format!(
+                "{} {} {:?} {:?}",
+                product.quantities[quantity].name,
+                product.scope.describe(&point),
+                leaf.value,
+                leaf.notes
+            )
+        };
+        table.entries().map(line)
+    });
+    values
+        .chain([format!("{:?}", (&product.about.issued, &product.about.uses))])
+        .map(|line| line.to_lowercase())
+        .collect()
+}
+
+/// Holds a text to its file in `snapshots/`.
+#[macro_export]
+macro_rules! snapshot {
+    ($name:literal, $text:expr) => {
+        insta::with_settings!({ snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true }, {
+            insta::assert_snapshot!($name, $text);
+        })
+    };
+}

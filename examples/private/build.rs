@@ -1,0 +1,3 @@
+fn main() -> Result<(), anchortab_codegen::Error> {
+    anchortab_codegen::compile("tables")
+}
