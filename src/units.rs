@@ -6,6 +6,7 @@ macro_rules! units {
     ($($(#[$doc:meta])* $name:ident $symbol:literal,)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
         #[repr(transparent)]
         pub struct $name(pub f64);
 

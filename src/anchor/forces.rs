@@ -10,6 +10,7 @@ use crate::{Error, Kn, Knm, Mm, Mm2};
 /// The design loads, at the origin. x points right, y up and z out of the concrete, and moments
 /// follow the right-hand rule.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default, deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Loads {
     /// Along z. A negative tension is compression.

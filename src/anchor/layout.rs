@@ -41,6 +41,7 @@ impl fmt::Display for Side {
 
 /// The distances from the outermost fasteners to the member's edges. `None` is far away.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default, deny_unknown_fields))]
 pub struct Edges {
     /// Towards −x.
     pub left: Option<Mm>,

@@ -4,6 +4,8 @@
 
 mod label;
 mod query;
+#[cfg(feature = "serde")]
+mod serde;
 mod size;
 
 pub use label::Label;
@@ -12,6 +14,9 @@ pub use query::Query;
 pub use size::{Size, SizeKind};
 
 include!(concat!(env!("OUT_DIR"), "/vocabulary.rs"));
+
+#[cfg(feature = "serde")]
+serde::by_name!(Size);
 
 impl Key {
     /// The key of this name, in any letter case.

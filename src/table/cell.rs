@@ -41,11 +41,11 @@ impl Reading {
         self
     }
 
-    fn blend(mut self, next: Self, grid: &Grid, share: f64) -> Result<Self, Miss> {
+    fn blend(mut self, next: Self, grid: &Grid, row: usize, x: f64) -> Result<Self, Miss> {
         let (Content::Number(a), Content::Number(b)) = (self.content, next.content) else {
             return if self.content == next.content { Ok(self) } else { Err(Miss::Hole) };
         };
-        let value = grid.blend(a, b, share);
+        let value = grid.blend(row, x, [a, b]);
         if grid.between != Between::Linear {
             return Ok(if value == a { self } else { next });
         }
@@ -57,20 +57,20 @@ impl Reading {
 
 impl Cell {
     /// Reads numbers along one axis at `x`, or along two at `x` and then `y`.
-    #[inline]
+    #[inline(always)]
     pub(super) const fn along(&self, x: f64, y: f64) -> Result<f64, Miss> {
         let Self::Rows(grid, rows) = self else { return self.plain(x) };
         match grid.place(x) {
             Ok(Place::On(row)) => rows[row].plain(y),
-            Ok(Place::After(row, share)) => match (rows[row].plain(y), rows[row + 1].plain(y)) {
-                (Ok(a), Ok(b)) => Ok(grid.blend(a, b, share)),
+            Ok(Place::After(row)) => match (rows[row].plain(y), rows[row + 1].plain(y)) {
+                (Ok(a), Ok(b)) => Ok(grid.blend(row, x, [a, b])),
                 (Err(miss), _) | (_, Err(miss)) => Err(miss),
             },
             Err(miss) => Err(miss),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) const fn plain(&self, x: f64) -> Result<f64, Miss> {
         match self {
             Self::Curve(grid, values) => grid.interpolate(values, x),
@@ -105,8 +105,12 @@ impl Cell {
                 let read = |row| self.with_row(row, leaf, |cell, leaf| cell.read(query, leaf));
                 let mut reading = match grid.place(x)? {
                     Place::On(row) => read(row)?,
-                    Place::After(row, share) => read(row)?.blend(read(row + 1)?, grid, share)?,
+                    Place::After(row) => read(row)?.blend(read(row + 1)?, grid, row, x)?,
                 };
+                // The very number that a typed lookup gives, to its last digit.
+                if let Self::Curve(_, values) = self {
+                    reading.content = Content::Number(grid.interpolate(values, x)?);
+                }
                 // A formula in a band has named this input already.
                 if !reading.spans.contains(&Some(Span::point(grid.input, x))) {
                     reading = reading.at(Span::point(grid.input, x));
@@ -132,7 +136,7 @@ impl Cell {
                 self.with_row(row, leaf, |cell, leaf| cell.each(query, leaf, &mut visit));
             }),
             // An inner axis is left out: read at each of the nearest row's own rows.
-            Some((x, Ok(Place::On(row) | Place::After(row, _)))) => self.with_row(row, leaf, |cell, leaf| {
+            Some((x, Ok(Place::On(row) | Place::After(row)))) => self.with_row(row, leaf, |cell, leaf| {
                 cell.each(query, leaf, &mut |result| match result.map(|found| (found, found.spans[0])) {
                     Ok((_, Some(inner))) if inner.input == missing => {
                         visit(self.read(&query.at(missing, inner.from), leaf - self.leaves_before(row)));

@@ -21,67 +21,79 @@ pub struct Grid {
     pub rows: &'static [f64],
     /// Where each row ends: at its start, unless it is a band.
     pub ends: &'static [f64],
-    /// Equal steps for each unit of the axis, chosen so that every row starts on a step.
-    pub steps_per_unit: f64,
-    /// The row that each step lies in. Empty where steps and rows are the same.
+    /// The start of the first row, and the end of the last.
+    pub range: (f64, f64),
+    /// The axis is cut into equal steps of this length.
+    pub step: f64,
+    /// The row that each step starts in. Empty where steps and rows are the same.
     pub row_of_step: &'static [u8],
 }
 
 pub(super) enum Place {
     On(usize),
-    /// Past this row, by this share of the way to the next.
-    After(usize, f64),
+    /// Between this row and the next.
+    After(usize),
 }
 
 impl Grid {
-    /// The last row that starts at or below `x`.
+    /// How many steps `x` is from the start, and the row that the last of them starts in.
     #[inline]
-    const fn row(&'static self, x: f64) -> Result<usize, Miss> {
-        let ([first, ..], [.., last]) = (self.rows, self.ends) else { return Err(Miss::Hole) };
-        if !(x >= *first && x <= *last) {
-            return Err(Miss::Outside(self.input, x, *first, *last));
+    const fn steps(&self, x: f64) -> Result<(f64, usize), Miss> {
+        let (first, last) = self.range;
+        if !(x >= first && x <= last) {
+            return Err(Miss::Outside(self.input, x, first, last));
         }
-        let step = ((x - *first) * self.steps_per_unit) as u32 as usize;
-        let mut row = if step < self.row_of_step.len() { self.row_of_step[step] as usize } else { step };
-        // The step is only a hint, since rounding can put it one off.
-        while row >= self.rows.len() || self.rows[row] > x {
-            row -= 1;
-        }
-        while row + 1 < self.rows.len() && self.rows[row + 1] <= x {
-            row += 1;
-        }
-        Ok(row)
+        let steps = (x - first) / self.step;
+        let whole = steps as i32 as usize;
+        Ok((steps, if whole < self.row_of_step.len() { self.row_of_step[whole] as usize } else { whole }))
     }
 
     #[inline]
     pub(super) const fn place(&'static self, x: f64) -> Result<Place, Miss> {
-        match self.row(x) {
-            Ok(row) if x <= self.ends[row] => Ok(Place::On(row)),
-            Ok(_) if matches!(self.between, Between::Refuse) => Err(Miss::OffRow(self, x)),
-            Ok(row) => Ok(Place::After(row, (x - self.ends[row]) / (self.rows[row + 1] - self.ends[row]))),
-            Err(miss) => Err(miss),
+        let mut row = match self.steps(x) {
+            Ok((_, row)) => row,
+            Err(miss) => return Err(miss),
+        };
+        // In general the steps only give a hint: a row may start inside one.
+        while row >= self.rows.len() || self.rows[row] > x {
+            row -= 1;
+        }
+        while x > self.ends[row] && self.rows[row + 1] <= x {
+            row += 1;
+        }
+        match self.between {
+            _ if x <= self.ends[row] => Ok(Place::On(row)),
+            Between::Refuse => Err(Miss::OffRow(self, x)),
+            _ => Ok(Place::After(row)),
         }
     }
 
-    /// The value between two rows that hold `a` and `b`.
+    /// How far `x` is from a row to the next, from 0 to 1.
     #[inline]
-    pub(super) const fn blend(&self, a: f64, b: f64, share: f64) -> f64 {
+    const fn share(&self, row: usize, x: f64) -> f64 {
+        (x - self.rows[row]) / (self.rows[row + 1] - self.rows[row])
+    }
+
+    /// The value at `x`, between `row` which holds `a` and the next which holds `b`.
+    #[inline]
+    pub(super) const fn blend(&self, row: usize, x: f64, [a, b]: [f64; 2]) -> f64 {
         match self.between {
-            Between::Linear | Between::Refuse => a + (b - a) * share,
+            Between::Linear | Between::Refuse => a + (b - a) * self.share(row, x),
             Between::Lower => a.min(b),
             Between::Higher => a.max(b),
         }
     }
 
-    /// Reads `values`, one for each row, linearly. A row needs no branch of its own here.
+    /// Reads `values`, one for each row, linearly. The generator makes a curve only of a grid whose
+    /// every row starts exactly on a step, so there is nothing to search.
     #[inline]
-    pub(super) const fn interpolate(&'static self, values: &[f64], x: f64) -> Result<f64, Miss> {
-        match self.row(x) {
-            Ok(row) if row + 1 < self.rows.len() => {
-                let share = (x - self.rows[row]) / (self.rows[row + 1] - self.rows[row]);
+    pub(super) const fn interpolate(&self, values: &[f64], x: f64) -> Result<f64, Miss> {
+        match self.steps(x) {
+            Ok((steps, row)) if row < values.len() - 1 => {
+                let share = if self.row_of_step.is_empty() { steps - row as i32 as f64 } else { self.share(row, x) };
                 Ok(values[row] + (values[row + 1] - values[row]) * share)
             }
-            Ok(row) => Ok(values[row]),
+            Ok(_) => Ok(values[values.len() - 1]),
             Err(miss) => Err(miss),
         }
     }

@@ -1,6 +1,6 @@
 //! A quantity's values as a dense array over its labels.
 
-use super::{Cell, Miss};
+use super::{Cell, Grid, Miss};
 use crate::keys::Label;
 use crate::{Content, Error, Query};
 
@@ -46,14 +46,20 @@ impl Layout {
         }
     }
 
-    /// A number from a table of curves.
-    #[inline]
-    pub const fn curve(&'static self, index: usize, x: f64) -> Result<f64, Error> {
-        self.explain(index, self.cell(index).plain(x))
+    /// A number from a table whose curves share one grid, which the compiler can then see.
+    #[inline(always)]
+    pub const fn curve<const ROWS: usize>(
+        &'static self,
+        grid: &Grid,
+        curves: &[&[f64; ROWS]],
+        index: usize,
+        x: f64,
+    ) -> Result<f64, Error> {
+        self.explain(index, grid.interpolate(curves[index], x))
     }
 
-    /// A number from a table of rows, which hold numbers or curves.
-    #[inline]
+    /// A number from a table of rows, which hold numbers or curves, or of curves.
+    #[inline(always)]
     pub const fn rows(&'static self, index: usize, x: f64, y: f64) -> Result<f64, Error> {
         self.explain(index, self.cell(index).along(x, y))
     }

@@ -1,18 +1,19 @@
 //! The constants behind one quantity: its values, and apart from them their sources.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::keys::list_name;
-use super::shape::{Pool, Shape, Tree};
+use super::shape::{Pool, Rows, Shape, Tree};
+use super::steps::Steps;
 use super::tokens::{formula, input, integer, number, option};
+use crate::formula::Expr;
 use crate::model::{Axes, Leaf, Limit, NoteId, Product, QuantityId, Span, Value};
+use crate::real::Real;
 use crate::vocabulary::{Between, KeyId, KeyKind, Side, VOCABULARY};
-
-/// More steps than this would cost more memory than the search that they save.
-const MOST_STEPS: f64 = 512.0;
 
 pub fn note_name(note: NoteId) -> Ident {
     format_ident!("NOTE_{note}")
@@ -30,6 +31,7 @@ pub fn emit(product: &Product, quantity: QuantityId, shape: &Shape) -> TokenStre
         quote!(Values::Numbers(VALUES))
     } else {
         let cells: Vec<_> = shape.trees.iter().map(|tree| writer.cell(tree)).collect();
+        writer.shared_grid(shape);
         let positions = shape.cells.iter().map(|&tree| integer(tree));
         quote!(Values::Cells(&list![#(#positions),*], &[#(#cells),*]))
     };
@@ -54,38 +56,64 @@ fn axes(axes: &Axes) -> TokenStream {
 struct Writer {
     safe: Option<Side>,
     items: TokenStream,
-    names: HashMap<String, Ident>,
+    names: HashMap<(&'static str, Key), Ident>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+enum Key {
+    Numbers(Vec<Real>),
+    Grid(KeyId, Between, Vec<Span>),
+    Formula(Arc<Expr<KeyId>>),
 }
 
 impl Writer {
-    fn item(
-        &mut self,
-        stem: &str,
-        body: TokenStream,
-        declare: impl FnOnce(&Ident, TokenStream) -> TokenStream,
-    ) -> Ident {
-        let name = format_ident!("{stem}_{}", self.names.len());
-        let entry = self.names.entry(format!("{stem}{body}")).or_insert_with(|| {
-            self.items.extend(declare(&name, body));
+    fn item(&mut self, stem: &'static str, key: Key, declare: impl FnOnce(&Ident) -> TokenStream) -> Ident {
+        let number = self.names.len();
+        let entry = self.names.entry((stem, key)).or_insert_with(|| {
+            let name = format_ident!("{stem}_{number}");
+            self.items.extend(declare(&name));
             name
         });
         entry.clone()
     }
 
     fn cell(&mut self, tree: &Tree) -> TokenStream {
-        let (key, between, rows) = match tree {
-            Tree::Leaf(value) => return self.leaf(value),
-            Tree::Rows(key, between, rows) => (*key, *between, rows),
-        };
-        let grid = self.grid(key, between, &rows.iter().map(|(span, _)| *span).collect::<Vec<_>>());
-        if tree.curve().is_some() {
-            let values = rows.iter().filter_map(|(_, row)| row.number()).map(number);
-            let curve =
-                self.item("CURVE", quote!(#(#values),*), |name, values| quote!(const #name: &[f64] = &list![#values];));
-            return quote!(Cell::Curve(#grid, #curve));
+        match tree {
+            Tree::Leaf(value) => self.leaf(value),
+            Tree::Rows(rows) if rows.is_curve => {
+                let (grid, curve) = (self.grid(rows), self.curve(rows));
+                quote!(Cell::Curve(#grid, #curve))
+            }
+            Tree::Rows(rows) => {
+                let (grid, cells): (_, Vec<_>) =
+                    (self.grid(rows), rows.trees.iter().map(|row| self.cell(row)).collect());
+                quote!(Cell::Rows(#grid, &[#(#cells),*]))
+            }
         }
-        let cells: Vec<_> = rows.iter().map(|(_, row)| self.cell(row)).collect();
-        quote!(Cell::Rows(#grid, &[#(#cells),*]))
+    }
+
+    fn curve(&mut self, rows: &Rows) -> Ident {
+        self.numbers("CURVE", rows.trees.iter().filter_map(Tree::number).collect())
+    }
+
+    fn numbers(&mut self, stem: &'static str, numbers: Vec<f64>) -> Ident {
+        let count = integer(numbers.len());
+        self.item(stem, Key::Numbers(numbers.iter().map(|&number| Real(number)).collect()), |name| {
+            let numbers = numbers.into_iter().map(number);
+            quote!(const #name: &[f64; #count] = &list![#(#numbers),*];)
+        })
+    }
+
+    /// What the typed lookup of a table with one grid reads.
+    fn shared_grid(&mut self, shape: &Shape) {
+        let Some(first) = shape.shared_grid() else { return };
+        let (grid, count) = (self.grid(first), integer(first.spans.len()));
+        let curves: Vec<_> =
+            shape.cells.iter().filter_map(|&tree| shape.trees[tree].rows()).map(|rows| self.curve(rows)).collect();
+        self.items.extend(quote! {
+            pub const GRID: &Grid = #grid;
+            pub const CURVES: &[&[f64; #count]] = &[#(#curves),*];
+        });
     }
 
     fn leaf(&mut self, value: &Value) -> TokenStream {
@@ -100,8 +128,12 @@ impl Writer {
                 quote!(Cell::Text(#text))
             }
             Value::Formula(body, limits) => {
-                let name =
-                    self.item("formula", formula(body), |name, body| quote!(fn #name(query: &Query) -> f64 { #body }));
+                let tokens = formula(body);
+                let name = self.item(
+                    "formula",
+                    Key::Formula(body.clone()),
+                    |name| quote!(fn #name(query: &Query) -> f64 { #tokens }),
+                );
                 let limits = limits.iter().map(|&Limit { input: key, least, most }| {
                     let (input, least, most) = (input(key), number(least.0), number(most.0));
                     quote!(Limit(#input, #least, #most))
@@ -111,7 +143,11 @@ impl Writer {
         }
     }
 
-    fn grid(&mut self, key: KeyId, between: Between, spans: &[Span]) -> Ident {
+    fn grid(&mut self, Rows { key, between, spans, .. }: &Rows) -> Ident {
+        let identity = ("GRID", Key::Grid(*key, *between, spans.clone()));
+        if let Some(name) = self.names.get(&identity) {
+            return name.clone();
+        }
         let has_bands = spans.iter().any(|span| span.point().is_none());
         let between = match (between, self.safe) {
             (Between::Linear, _) if !has_bands => quote!(Linear),
@@ -119,39 +155,17 @@ impl Writer {
             (Between::Linear | Between::Safer, Some(Side::Higher)) => quote!(Higher),
             _ => quote!(Refuse),
         };
-        let mut numbers = |of: fn(&Span) -> f64| {
-            let numbers = spans.iter().map(of).map(number);
-            self.item("ROWS", quote!(#(#numbers),*), |name, numbers| quote!(const #name: &[f64] = &list![#numbers];))
-        };
-        let (rows, ends, input) = (numbers(|span| span.from.0), numbers(|span| span.to.0), input(key));
-        let (steps_per_unit, row_of_step) = steps(&spans.iter().map(|span| span.from.0).collect::<Vec<_>>());
-        let (steps_per_unit, row_of_step) = (number(steps_per_unit), row_of_step.into_iter().map(integer));
+        let mut numbers = |of: fn(&Span) -> f64| self.numbers("ROWS", spans.iter().map(of).collect());
+        let (rows, ends, input) = (numbers(|span| span.from.0), numbers(|span| span.to.0), input(*key));
+        let Steps { step, row_of_step, .. } = Steps::of(spans.iter().copied());
+        let (step, row_of_step) = (number(step), row_of_step.into_iter().map(integer));
+        let (first, last) = (number(spans[0].from.0), number(spans[spans.len() - 1].to.0));
         let fields = quote! {
             input: #input, between: Between::#between, rows: #rows, ends: #ends,
-            steps_per_unit: #steps_per_unit, row_of_step: &list![#(#row_of_step),*]
+            range: (#first, #last), step: #step, row_of_step: &list![#(#row_of_step),*]
         };
-        self.item("GRID", fields, |name, fields| quote!(const #name: &Grid = &Grid { #fields };))
+        self.item(identity.0, identity.1, |name| quote!(const #name: &Grid = &Grid { #fields };))
     }
-}
-
-/// Equal steps that lead from a number to its row by a calculation, where others must search.
-fn steps(rows: &[f64]) -> (f64, Vec<usize>) {
-    let (first, length) = (rows[0], rows[rows.len() - 1] - rows[0]);
-    let gcd = |mut a: u64, mut b: u64| {
-        while b != 0 {
-            (a, b) = (b, a % b);
-        }
-        a
-    };
-    let step = rows.iter().map(|row| ((row - first) * 1000.0).round() as u64).fold(0, gcd) as f64 / 1000.0;
-    let step = step.max(length / MOST_STEPS);
-    if step == 0.0 || rows.len() > usize::from(u8::MAX) {
-        return (if length > 0.0 { (rows.len() - 1) as f64 / length } else { 0.0 }, Vec::new());
-    }
-    let row_of = |count: usize| rows.partition_point(|row| *row <= first + count as f64 * step).saturating_sub(1);
-    let row_of_step: Vec<_> = (0..=(length / step).round() as usize).map(row_of).collect();
-    let is_even = row_of_step.iter().copied().eq(0..rows.len());
-    (1.0 / step, if is_even { Vec::new() } else { row_of_step })
 }
 
 fn origins(product: &Product, quantity: QuantityId, shape: &Shape) -> TokenStream {

@@ -5,9 +5,8 @@ use quote::quote;
 
 use super::keys::enum_name;
 use super::names::ident;
-use super::shape::{Shape, Tree};
+use super::shape::{Rows, Shape, Tree};
 use super::tokens::{input, integer, newtype};
-use crate::model::Value;
 use crate::vocabulary::{self, KeyId, Quantity, VOCABULARY};
 
 /// How a lookup is computed, from the cheapest way to the most general.
@@ -22,7 +21,7 @@ enum Way {
 }
 
 pub fn emit(name: &Ident, quantity: &Quantity, shape: &Shape) -> TokenStream {
-    let (parameters, index, way) = (parameters(shape), index(shape), way(quantity, shape));
+    let (parameters, index, way) = (parameters(shape), index(shape), way(name, quantity, shape));
     let unit = newtype(quantity.unit.as_ref());
     let returned = if quantity.unit.is_none() { quote!(&'static str) } else { unit.clone().unwrap_or(quote!(f64)) };
     let wrap = |value: TokenStream| unit.as_ref().map_or(value.clone(), |unit| quote!(#unit(#value)));
@@ -53,17 +52,15 @@ pub fn emit(name: &Ident, quantity: &Quantity, shape: &Shape) -> TokenStream {
     }
 }
 
-pub fn is_fallible(quantity: &Quantity, shape: &Shape) -> bool {
-    !matches!(way(quantity, shape), Way::Index | Way::Name)
+pub fn is_fallible(shape: &Shape) -> bool {
+    !shape.is_complete() || !shape.inputs.is_empty()
 }
 
-fn way(quantity: &Quantity, shape: &Shape) -> Way {
-    let (index, inputs) = (index(shape), shape.inputs().into_iter().collect::<Vec<_>>());
-    let all = |holds: &dyn Fn(&Tree) -> bool| shape.assessed().all(holds);
-    let rows_of = |x: KeyId, holds: &dyn Fn(&Tree) -> bool| {
-        all(
-            &|tree| matches!(tree, Tree::Rows(key, _, rows) if *key == x && rows.iter().all(|(_, row)| !row.is_assessed() || holds(row))),
-        )
+fn way(name: &Ident, quantity: &Quantity, shape: &Shape) -> Way {
+    let (index, inputs) = (index(shape), Vec::from_iter(shape.inputs.iter().copied()));
+    let rows_of = |x: KeyId, holds: fn(&Tree) -> bool| {
+        let fits = |rows: &Rows| rows.key == x && rows.trees.iter().all(|row| !row.is_assessed() || holds(row));
+        shape.assessed().all(|tree| tree.rows().is_some_and(fits))
     };
     let (x, y) = (inputs.first().map(|&key| parameter(key)), inputs.get(1).map(|&key| parameter(key)));
     match inputs[..] {
@@ -71,14 +68,13 @@ fn way(quantity: &Quantity, shape: &Shape) -> Way {
         _ if quantity.unit.is_none() => Way::General,
         [] if shape.is_complete() => Way::Index,
         [] => Way::Constant(quote!(number(#index))),
-        [_] if all(&|tree| tree.curve().is_some()) => Way::Constant(quote!(curve(#index, #x.0))),
-        [key]
-            if rows_of(key, &|row| matches!(row, Tree::Leaf(Value::Number(_))))
-                && !shape.assessed().any(|tree| tree.curve().is_some()) =>
-        {
-            Way::Constant(quote!(rows(#index, #x.0, 0.0)))
+        [_] if shape.shared_grid().is_some() => {
+            Way::Constant(quote!(curve(data::#name::GRID, data::#name::CURVES, #index, #x.0)))
         }
-        [key, _] if rows_of(key, &|row| row.curve().is_some()) => Way::Constant(quote!(rows(#index, #x.0, #y.0))),
+        [key] if rows_of(key, |row| row.number().is_some()) => Way::Constant(quote!(rows(#index, #x.0, 0.0))),
+        [key, _] if rows_of(key, |row| row.rows().is_some_and(|rows| rows.is_curve)) => {
+            Way::Constant(quote!(rows(#index, #x.0, #y.0)))
+        }
         _ => Way::General,
     }
 }
@@ -93,7 +89,7 @@ fn is_optional(shape: &Shape, key: KeyId) -> bool {
 }
 
 fn parameters(shape: &Shape) -> Vec<TokenStream> {
-    let mut keys = shape.inputs();
+    let mut keys = shape.inputs.clone();
     keys.extend(shape.axes.keys());
     let declare = |key| {
         let (name, label) = (parameter(key), enum_name(key));
@@ -116,7 +112,7 @@ fn index(shape: &Shape) -> TokenStream {
 }
 
 fn query(shape: &Shape) -> TokenStream {
-    let numbers = shape.inputs().into_iter().map(|key| {
+    let numbers = shape.inputs.iter().map(|&key| {
         let (name, input) = (parameter(key), input(key));
         if is_optional(shape, key) {
             quote!(.maybe_at(#input, #name.map(|given| given.0)))

@@ -7,6 +7,7 @@ mod keys;
 mod names;
 mod product;
 mod shape;
+mod steps;
 mod tokens;
 mod vocabulary;
 

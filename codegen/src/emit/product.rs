@@ -20,7 +20,7 @@ pub fn emit(product: &Product) -> TokenStream {
     let name_of = |quantity: QuantityId| ident(&module_name(&product.quantities[quantity].name));
     let functions = shapes.iter().map(|(quantity, shape)| {
         let known = &product.quantities[*quantity];
-        let docs = docs::function(product, *quantity, &shape.inputs(), function::is_fallible(known, shape));
+        let docs = docs::function(product, *quantity, &shape.inputs, function::is_fallible(shape));
         let function = function::emit(&name_of(*quantity), known, shape);
         quote!(#docs #function)
     });
@@ -29,7 +29,7 @@ pub fn emit(product: &Product) -> TokenStream {
         quote!(pub mod #name { #data })
     });
     let tables = shapes.iter().map(|(quantity, shape)| {
-        let (name, known, inputs) = (name_of(*quantity), &product.quantities[*quantity], shape.inputs().into_iter().map(input));
+        let (name, known, inputs) = (name_of(*quantity), &product.quantities[*quantity], shape.inputs.iter().copied().map(input));
         let (symbol, unit, description) = (&known.symbol, known.unit_name(), &known.description);
         quote!(Table::new(&super::PRODUCT, #name::LAYOUT, &[#(#inputs),*], [#symbol, #unit, #description], #name::ORIGINS))
     });

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::hash::Hash;
 
+use super::steps::Steps;
 use crate::model::{Axes, Leaf, Product, Span, Spans, Table, Value};
 use crate::vocabulary::{Between, KeyId};
 
@@ -10,7 +11,17 @@ use crate::vocabulary::{Between, KeyId};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Tree {
     Leaf(Value),
-    Rows(KeyId, Between, Vec<(Span, Tree)>),
+    Rows(Rows),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rows {
+    pub key: KeyId,
+    pub between: Between,
+    pub spans: Vec<Span>,
+    pub trees: Vec<Tree>,
+    /// Whether these are plain numbers that are read linearly, on an axis that needs no search.
+    pub is_curve: bool,
 }
 
 impl Tree {
@@ -24,10 +35,8 @@ impl Tree {
         if let Self::Leaf(value) = self { value.number() } else { None }
     }
 
-    /// The axis, if these are plain numbers that are read linearly.
-    pub fn curve(&self) -> Option<KeyId> {
-        let Self::Rows(key, Between::Linear, rows) = self else { return None };
-        rows.iter().all(|(span, row)| span.point().is_some() && row.number().is_some()).then_some(*key)
+    pub fn rows(&self) -> Option<&Rows> {
+        if let Self::Rows(rows) = self { Some(rows) } else { None }
     }
 
     /// The numeric axes, and the inputs of the formulas.
@@ -35,7 +44,7 @@ impl Tree {
         match self {
             Self::Leaf(Value::Formula(_, limits)) => limits.iter().map(|limit| limit.input).collect(),
             Self::Leaf(_) => BTreeSet::new(),
-            Self::Rows(key, _, rows) => rows.iter().flat_map(|(_, row)| row.inputs()).chain([*key]).collect(),
+            Self::Rows(rows) => rows.trees.iter().flat_map(Self::inputs).chain([rows.key]).collect(),
         }
     }
 }
@@ -69,6 +78,8 @@ pub struct Shape<'a> {
     /// For each combination of labels, its tree among `trees`.
     pub cells: Vec<usize>,
     pub trees: Vec<Tree>,
+    /// The numeric axes, and the inputs of the formulas.
+    pub inputs: BTreeSet<KeyId>,
     /// For each combination of the table's own labels, which can be more than `axes` has.
     pub origins: Vec<Leaves<'a>>,
 }
@@ -92,7 +103,8 @@ impl<'a> Shape<'a> {
             axes.place(index, &mut point);
             table.axes.index(&point).map_or(0, |index| cells[index])
         };
-        Self { cells: (0..axes.count()).map(pick).collect(), axes, trees: pool.values, origins }
+        let inputs = pool.values.iter().flat_map(Tree::inputs).collect();
+        Self { inputs, cells: (0..axes.count()).map(pick).collect(), axes, trees: pool.values, origins }
     }
 
     pub fn assessed(&self) -> impl Iterator<Item = &Tree> {
@@ -107,8 +119,13 @@ impl<'a> Shape<'a> {
         self.assessed().all(|tree| tree.number().is_some())
     }
 
-    pub fn inputs(&self) -> BTreeSet<KeyId> {
-        self.trees.iter().flat_map(Tree::inputs).collect()
+    /// The first curve, if every combination of labels has a curve on its grid.
+    pub fn shared_grid(&self) -> Option<&Rows> {
+        let first = self.trees.first()?.rows()?;
+        let shares = |tree: &Tree| {
+            tree.rows().is_some_and(|rows| rows.is_curve && (rows.key, &rows.spans) == (first.key, &first.spans))
+        };
+        self.trees.iter().all(shares).then_some(first)
     }
 }
 
@@ -143,7 +160,9 @@ fn grow<'a>(
     let Some((from, to)) = rows.iter().position(assessed).zip(rows.iter().rposition(assessed)) else {
         return (Tree::NOT_ASSESSED, vec![None]);
     };
-    let (rows, leaves): (Vec<_>, Vec<_>) =
-        rows.drain(from..=to).map(|(span, (tree, leaves))| ((span, tree), leaves)).unzip();
-    (Tree::Rows(key, product.facts[first.fact].between[depth], rows), leaves.concat())
+    let (spans, (trees, leaves)): (Vec<_>, (Vec<_>, Vec<_>)) = rows.drain(from..=to).unzip();
+    let between = product.facts[first.fact].between[depth];
+    let is_plain = spans.iter().all(|span| span.point().is_some()) && trees.iter().all(|tree| tree.number().is_some());
+    let is_curve = between == Between::Linear && is_plain && Steps::of(spans.iter().copied()).exact;
+    (Tree::Rows(Rows { key, between, spans, trees, is_curve }), leaves.concat())
 }

@@ -114,6 +114,8 @@ fn labels(key: &Key) -> TokenStream {
             #attributes
         }
         #conversions
+        #[cfg(feature = "serde")]
+        serde::by_name!(#name);
         impl core::str::FromStr for #name {
             type Err = crate::Error;
 

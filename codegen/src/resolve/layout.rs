@@ -6,7 +6,7 @@ use super::heading::{heading, role};
 use super::labels::of_key;
 use crate::finding::{Code, Finding, Findings, Place, Problem};
 use crate::model::{Block, Product, Role, Sheet};
-use crate::read::{File, Row, unheaded};
+use crate::read::{Cell, File, Row, unheaded};
 use crate::text::{did_you_mean, fold, is_nearly, short};
 use crate::vocabulary::{self, KeyKind, VOCABULARY};
 
@@ -82,15 +82,11 @@ fn kind(row: &Row, next: Option<&Row>, block: Option<&Block>, product: &Product)
     let first = &row.first().text;
     match role(product, first) {
         _ if is_setting(row) => Kind::Setting,
-        Role::Values if heading(product, first).is_ok_and(|(phrase, _)| phrase.quantity.is_some()) => {
+        Role::Values if names_quantity(product, first) => {
             let lists_quantities =
                 block.is_some_and(|block| role(product, &block.header[0].first().text) == Role::Quantity);
-            let names_quantity = |text| heading(product, text).is_ok_and(|(phrase, _)| phrase.quantity.is_some());
-            if lists_quantities && !row.cells.iter().all(|cell| names_quantity(&cell.text)) {
-                Kind::Other
-            } else {
-                Kind::Header
-            }
+            let is_heading = |cell: &Cell| names_quantity(product, &cell.text) && heading(product, &cell.text).is_ok();
+            if lists_quantities && !row.cells[1..].iter().all(is_heading) { Kind::Other } else { Kind::Header }
         }
         Role::Values => Kind::Other,
         _ if row.cells.len() > 2 => Kind::Header,
@@ -98,10 +94,10 @@ fn kind(row: &Row, next: Option<&Row>, block: Option<&Block>, product: &Product)
         role => {
             let second = row.cell(1).text;
             let is_value = match role {
-                Role::Key(key) if vocabulary::key(key).kind == KeyKind::Names => {
-                    heading(product, &second).map_or(true, |(phrase, _)| phrase.quantity.is_none())
+                Role::Key(key) if vocabulary::key(key).kind == KeyKind::Names => !names_quantity(product, &second),
+                Role::Key(key) => {
+                    !names_quantity(product, &second) && of_key(&product.scope, key, &second, None).is_ok()
                 }
-                Role::Key(key) => of_key(&product.scope, key, &second, None).is_ok(),
                 Role::Quantity => product.quantities.find(&second).is_some(),
                 _ => true,
             };
@@ -112,6 +108,10 @@ fn kind(row: &Row, next: Option<&Row>, block: Option<&Block>, product: &Product)
             }
         }
     }
+}
+
+fn names_quantity(product: &Product, text: &str) -> bool {
+    text.split([' ', '[']).any(|word| product.quantities.find(word).is_some())
 }
 
 fn setting(row: &Row, sheet: &mut Sheet, settings: &mut Vec<Row>) -> Result<(), Finding> {
