@@ -45,7 +45,8 @@ fn all_rows_of_the_design_table_are_reproduced() {
 fn each_factor_acts_as_the_standard_says() {
     let required =
         |change: fn(&mut Connection)| design(&v420::PRODUCT, "Ø16", |_, it| change(it)).unwrap().l_required.0;
-    let cases: [(fn(&mut Connection), f64); 10] = [
+    type Change = fn(&mut Connection);
+    let cases: [(Change, f64); 10] = [
         (|_| {}, 1.0),
         (|it| it.bond = Some(Bond::Poor), 1.0 / 0.7),
         (|it| it.c_d = Some(Mm(32.0)), 0.85),

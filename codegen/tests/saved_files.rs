@@ -42,7 +42,8 @@ fn utf_16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 #[test]
 fn every_way_of_saving_states_the_same() {
-    let ways: [(&str, fn(&str) -> Vec<u8>); 20] = [
+    type Save = fn(&str) -> Vec<u8>;
+    let ways: [(&str, Save); 20] = [
         ("semicolons", |text| rewrite(text, ";", str::to_owned).into()),
         ("tabs", |text| rewrite(text, "\t", str::to_owned).into()),
         ("spaces after commas", |text| rewrite(text, ", ", str::to_owned).into()),

@@ -29,7 +29,7 @@ impl Side {
 
     /// The axis at right angles to the edge, and the sign of the direction towards it.
     pub(super) const fn normal(self) -> (usize, f64) {
-        (self as usize / 2, if self as usize % 2 == 0 { -1.0 } else { 1.0 })
+        (self as usize / 2, if matches!(self, Self::Left | Self::Bottom) { -1.0 } else { 1.0 })
     }
 }
 

@@ -14,14 +14,14 @@ use crate::output::{Outcome, basis, style, text};
 use crate::tables::cell_text;
 
 #[derive(clap::Args)]
-#[command(mut_arg("size", not_for_select), mut_arg("h_ef", not_for_select))]
+#[command(mut_args(hide_what_is_chosen))]
 pub struct Select {
     #[command(flatten)]
     flags: AnchorFlags,
 }
 
-fn not_for_select(arg: clap::Arg) -> clap::Arg {
-    arg.required(false).hide(true)
+fn hide_what_is_chosen(arg: clap::Arg) -> clap::Arg {
+    if matches!(arg.get_id().as_str(), "size" | "h_ef") { arg.required(false).hide(true) } else { arg }
 }
 
 impl Run for Select {

@@ -95,7 +95,7 @@ impl<'a> Shape<'a> {
         let cells: Vec<_> = trees.into_iter().map(|tree| pool.number(tree)).collect();
         let varies = |&(axis, (_, labels)): &(usize, &(KeyId, Vec<u16>))| {
             let stride = table.axes.stride(axis);
-            (0..cells.len()).any(|index| index / stride % labels.len() > 0 && cells[index] != cells[index - stride])
+            (0..cells.len()).any(|index| !(index / stride).is_multiple_of(labels.len()) && cells[index] != cells[index - stride])
         };
         let axes = Axes(table.axes.0.iter().enumerate().filter(varies).map(|(_, axis)| axis.clone()).collect());
         let mut point = table.axes.point(0);

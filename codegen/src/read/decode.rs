@@ -36,7 +36,8 @@ pub fn workbook() -> Problem {
 pub fn to_bytes<'a>(mut reader: impl Read + 'a) -> Result<Box<dyn Read + 'a>, Problem> {
     let mut head = Vec::new();
     reader.by_ref().take(4).read_to_end(&mut head).map_err(unreadable)?;
-    let (skip, unit): (_, Option<fn([u8; 2]) -> u16>) = match head[..] {
+    type ReadUnit = fn([u8; 2]) -> u16;
+    let (skip, unit): (_, Option<ReadUnit>) = match head[..] {
         [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => return Err(workbook()),
         [b'%', b'P', b'D', b'F'] => return Err(Problem::new(Code::Unreadable, "this is a PDF, not a text file")),
         [0xef, 0xbb, 0xbf, ..] => (3, None),

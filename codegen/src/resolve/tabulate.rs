@@ -1,5 +1,6 @@
 //! Spreads the facts over dense tables, one for each quantity.
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::bind::Binder;
@@ -59,12 +60,14 @@ fn spread(product: &Product, findings: &mut Findings) -> Result<Stated, Finding>
             Problem::too_many("values in this product, once its lists and ranges are spelt out", limits::VALUES)
                 .at(&fact.place)
         };
-        if !tables.contains_key(&fact.quantity) {
-            let axes = Axes::over(&product.scope, keys[&fact.quantity].iter().copied());
-            left = left.checked_sub(axes.count()).ok_or_else(too_many)?;
-            tables.insert(fact.quantity, Table { cells: vec![BTreeMap::new(); axes.count()], axes });
-        }
-        let Some(table) = tables.get_mut(&fact.quantity) else { continue };
+        let table = match tables.entry(fact.quantity) {
+            Entry::Occupied(table) => table.into_mut(),
+            Entry::Vacant(place) => {
+                let axes = Axes::over(&product.scope, keys[&fact.quantity].iter().copied());
+                left = left.checked_sub(axes.count()).ok_or_else(too_many)?;
+                place.insert(Table { cells: vec![BTreeMap::new(); axes.count()], axes })
+            }
+        };
         let indices = indices(&table.axes, fact);
         left = left.checked_sub(indices.len()).ok_or_else(too_many)?;
         let mut rows = fact.keys.spans.iter().map(|(&key, &span)| (key, span));

@@ -25,7 +25,7 @@ impl Progress {
     pub fn count(&mut self, status: Status) {
         self.counts[status as usize] += 1;
         self.rows += 1;
-        if self.live && self.rows % EVERY == 0 {
+        if self.live && self.rows.is_multiple_of(EVERY) {
             self.show("");
         }
     }
