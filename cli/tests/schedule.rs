@@ -87,3 +87,12 @@ fn a_closed_pipe_ends_it_quietly() {
     let done = child.wait_with_output().unwrap();
     assert!(done.status.success() && done.stderr.is_empty());
 }
+
+#[test]
+fn a_row_says_the_same_whatever_came_before_it() {
+    let header = "id,product,size,steel,h_ef,concrete";
+    let rows = ["C20/25", "C30/37"].map(|class| format!("A,mkt-vme-basic,M12,8.8,110,{class}"));
+    let alone = rows.each_ref().map(|row| results(&schedule(format!("{header}\n{row}"), "")).remove(0));
+    assert!(alone[0][4].contains("ψ_c is not printed") && alone[1][4].is_empty());
+    assert_eq!(results(&schedule(format!("{header}\n{}", rows.join("\n")), "")), alone);
+}

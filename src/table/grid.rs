@@ -86,7 +86,7 @@ impl Grid {
 
     /// Reads `values`, one for each row, linearly. The generator makes a curve only of a grid whose
     /// every row starts exactly on a step, so there is nothing to search.
-    #[inline]
+    #[inline(always)]
     pub(super) const fn interpolate(&self, values: &[f64], x: f64) -> Result<f64, Miss> {
         match self.steps(x) {
             Ok((steps, row)) if row < values.len() - 1 => {

@@ -4,6 +4,8 @@ use super::{Cell, Grid, Miss};
 use crate::keys::Label;
 use crate::{Content, Error, Query};
 
+type Curve = (&'static Grid, &'static [f64]);
+
 /// The labels of one key, and how far apart their values lie in the array.
 #[derive(Debug)]
 pub struct Axis(pub &'static [Label], pub usize);
@@ -59,9 +61,30 @@ impl Layout {
     }
 
     /// A number from a table of rows, which hold numbers or curves, or of curves.
-    #[inline(always)]
+    #[inline]
     pub const fn rows(&'static self, index: usize, x: f64, y: f64) -> Result<f64, Error> {
         self.explain(index, self.cell(index).along(x, y))
+    }
+
+    /// As `rows`, with a short way where `x` is one of a few `rows` that hold curves.
+    #[inline(always)]
+    pub const fn sheaf<const ROWS: usize>(
+        &'static self,
+        rows: &[f64; ROWS],
+        curves: &[[Option<Curve>; ROWS]],
+        index: usize,
+        x: f64,
+        y: f64,
+    ) -> Result<f64, Error> {
+        // Counting takes no branch, which a search would.
+        let (mut row, mut next) = (0, 1);
+        while next < ROWS {
+            (row, next) = (row + (rows[next] <= x) as usize, next + 1);
+        }
+        match curves[index][row] {
+            Some((grid, values)) if rows[row] == x => self.explain(index, grid.interpolate(values, y)),
+            _ => self.rows(index, x, y),
+        }
     }
 
     /// A number from any table.

@@ -1,5 +1,6 @@
 //! `schedule`: one fastening for each row, streamed in constant memory.
 
+mod anchors;
 mod columns;
 mod progress;
 mod row;

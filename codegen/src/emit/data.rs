@@ -32,6 +32,7 @@ pub fn emit(product: &Product, quantity: QuantityId, shape: &Shape) -> TokenStre
     } else {
         let cells: Vec<_> = shape.trees.iter().map(|tree| writer.cell(tree)).collect();
         writer.shared_grid(shape);
+        writer.sheaf(shape);
         let positions = shape.cells.iter().map(|&tree| integer(tree));
         quote!(Values::Cells(&list![#(#positions),*], &[#(#cells),*]))
     };
@@ -113,6 +114,26 @@ impl Writer {
         self.items.extend(quote! {
             pub const GRID: &Grid = #grid;
             pub const CURVES: &[&[f64; #count]] = &[#(#curves),*];
+        });
+    }
+
+    /// What the typed lookup of a table with a few rows of curves reads.
+    fn sheaf(&mut self, shape: &Shape) {
+        let Some(spans) = shape.sheaf() else { return };
+        let (rows, count) = (spans.iter().map(|span| number(span.from.0)), integer(spans.len()));
+        let mut curves_of = |tree: &Tree| {
+            let curves = spans.iter().map(|span| {
+                let curve = tree.rows().and_then(|rows| rows.trees[rows.spans.binary_search(span).ok()?].rows());
+                curve
+                    .map(|curve| (self.grid(curve), self.curve(curve)))
+                    .map_or(quote!(None), |(grid, values)| quote!(Some((#grid, #values))))
+            });
+            quote!([#(#curves),*])
+        };
+        let curves: Vec<_> = shape.cells.iter().map(|&tree| curves_of(&shape.trees[tree])).collect();
+        self.items.extend(quote! {
+            pub const ROWS: &[f64; #count] = &[#(#rows),*];
+            pub const CURVES: &[[Option<(&Grid, &[f64])>; #count]] = &list![#(#curves),*];
         });
     }
 

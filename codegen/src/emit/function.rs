@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::keys::enum_name;
 use super::names::ident;
-use super::shape::{Rows, Shape, Tree};
+use super::shape::{Shape, Tree};
 use super::tokens::{input, integer, newtype};
 use crate::vocabulary::{self, KeyId, Quantity, VOCABULARY};
 
@@ -58,10 +58,6 @@ pub fn is_fallible(shape: &Shape) -> bool {
 
 fn way(name: &Ident, quantity: &Quantity, shape: &Shape) -> Way {
     let (index, inputs) = (index(shape), Vec::from_iter(shape.inputs.iter().copied()));
-    let rows_of = |x: KeyId, holds: fn(&Tree) -> bool| {
-        let fits = |rows: &Rows| rows.key == x && rows.trees.iter().all(|row| !row.is_assessed() || holds(row));
-        shape.assessed().all(|tree| tree.rows().is_some_and(fits))
-    };
     let (x, y) = (inputs.first().map(|&key| parameter(key)), inputs.get(1).map(|&key| parameter(key)));
     match inputs[..] {
         [] if quantity.unit.is_none() && shape.is_complete() => Way::Name,
@@ -71,10 +67,11 @@ fn way(name: &Ident, quantity: &Quantity, shape: &Shape) -> Way {
         [_] if shape.shared_grid().is_some() => {
             Way::Constant(quote!(curve(data::#name::GRID, data::#name::CURVES, #index, #x.0)))
         }
-        [key] if rows_of(key, |row| row.number().is_some()) => Way::Constant(quote!(rows(#index, #x.0, 0.0))),
-        [key, _] if rows_of(key, |row| row.rows().is_some_and(|rows| rows.is_curve)) => {
-            Way::Constant(quote!(rows(#index, #x.0, #y.0)))
+        [_] if shape.has_rows(|row| row.number().is_some()) => Way::Constant(quote!(rows(#index, #x.0, 0.0))),
+        _ if shape.sheaf().is_some() => {
+            Way::Constant(quote!(sheaf(data::#name::ROWS, data::#name::CURVES, #index, #x.0, #y.0)))
         }
+        [_, _] if shape.has_rows(Tree::is_curve) => Way::Constant(quote!(rows(#index, #x.0, #y.0))),
         _ => Way::General,
     }
 }

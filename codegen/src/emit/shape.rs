@@ -39,6 +39,10 @@ impl Tree {
         if let Self::Rows(rows) = self { Some(rows) } else { None }
     }
 
+    pub fn is_curve(&self) -> bool {
+        self.rows().is_some_and(|rows| rows.is_curve)
+    }
+
     /// The numeric axes, and the inputs of the formulas.
     pub fn inputs(&self) -> BTreeSet<KeyId> {
         match self {
@@ -95,7 +99,8 @@ impl<'a> Shape<'a> {
         let cells: Vec<_> = trees.into_iter().map(|tree| pool.number(tree)).collect();
         let varies = |&(axis, (_, labels)): &(usize, &(KeyId, Vec<u16>))| {
             let stride = table.axes.stride(axis);
-            (0..cells.len()).any(|index| !(index / stride).is_multiple_of(labels.len()) && cells[index] != cells[index - stride])
+            (0..cells.len())
+                .any(|index| !(index / stride).is_multiple_of(labels.len()) && cells[index] != cells[index - stride])
         };
         let axes = Axes(table.axes.0.iter().enumerate().filter(varies).map(|(_, axis)| axis.clone()).collect());
         let mut point = table.axes.point(0);
@@ -117,6 +122,24 @@ impl<'a> Shape<'a> {
 
     pub fn is_numbers(&self) -> bool {
         self.assessed().all(|tree| tree.number().is_some())
+    }
+
+    /// Whether every assessed combination of labels has rows along the first input, and each
+    /// assessed row `holds`.
+    pub fn has_rows(&self, holds: fn(&Tree) -> bool) -> bool {
+        let fits = |rows: &Rows| {
+            self.inputs.first() == Some(&rows.key) && rows.trees.iter().all(|row| !row.is_assessed() || holds(row))
+        };
+        self.assessed().all(|tree| tree.rows().is_some_and(fits))
+    }
+
+    /// All rows of the outer axis, if they are few and hold curves along the other.
+    pub fn sheaf(&self) -> Option<Vec<Span>> {
+        let spans: BTreeSet<_> =
+            self.trees.iter().filter_map(Tree::rows).flat_map(|rows| rows.spans.iter().copied()).collect();
+        let is_sheaf =
+            self.inputs.len() == 2 && self.has_rows(Tree::is_curve) && spans.iter().all(|span| span.point().is_some());
+        (is_sheaf && (1..=8).contains(&spans.len())).then(|| spans.into_iter().collect())
     }
 
     /// The first curve, if every combination of labels has a curve on its grid.

@@ -1,12 +1,12 @@
 //! Checks one row of a schedule.
 
-use std::borrow::Cow;
+use std::rc::Rc;
 
-use anchortab::anchor::{Anchor, Spec};
-use anchortab::{NoteKind, Product};
+use anchortab::{Note, Product};
 use anchortab_codegen::text::{clean, short};
 use csv::StringRecord;
 
+use super::anchors::{Anchors, warnings};
 use super::columns::{Column, Columns};
 use crate::builtin;
 use crate::design::anchor_flags::AnchorFlags;
@@ -32,7 +32,7 @@ pub struct Verdict {
     pub status: Status,
     pub utilisation: Option<f64>,
     pub governing: &'static str,
-    pub message: Cow<'static, str>,
+    pub message: Rc<str>,
 }
 
 impl From<Failure> for Verdict {
@@ -48,15 +48,12 @@ impl From<Failure> for Verdict {
 pub struct Checker<'a> {
     columns: &'a Columns,
     mark: Mark,
-    /// Load cases of one anchor follow each other, and then share one resolution.
-    resolved: Option<(&'static Product, Spec, Anchor)>,
-    /// For each product that has been met, what an anchor's row says of its document.
-    warnings: Vec<(&'static Product, &'static str)>,
+    anchors: Anchors,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(columns: &'a Columns, mark: Mark) -> Self {
-        Self { columns, mark, resolved: None, warnings: Vec::new() }
+        Self { columns, mark, anchors: Anchors::default() }
     }
 
     pub fn check(&mut self, record: &StringRecord) -> Verdict {
@@ -119,19 +116,10 @@ impl<'a> Checker<'a> {
         let mut flags = AnchorFlags::default();
         self.read(record, "anchor", |column, text, mark| column.anchor.map(|set| set(&mut flags, text, mark)))?;
         let (spec, layout) = (flags.spec()?, flags.layout()?);
-        let anchor = match &self.resolved {
-            Some((last, last_spec, anchor)) if *last == product && *last_spec == spec => anchor,
-            _ => &self.resolved.insert((product, spec, Anchor::resolve(product, &spec)?)).2,
-        };
-        let check = anchor.check(&layout, &flags.loads())?;
-        if self.warnings.iter().all(|(known, _)| *known != product) {
-            // There is one for each product, so that they may as well live as long as the program.
-            self.warnings.push((product, warnings(&check.basis()).leak()));
-        }
-        let warning = self.warnings.iter().find(|(known, _)| *known == product).map_or("", |(_, warning)| warning);
-        let beyond = check.beyond_the_standard().map(|note| note.text());
-        let message = beyond
-            .fold(Cow::Borrowed(warning), |message, text| format!("{message} {text}").trim_start().to_owned().into());
+        let resolved = self.anchors.resolve(product, &spec)?;
+        let check = resolved.anchor.check(&layout, &flags.loads())?;
+        let add = |message: Rc<str>, note: &Note| format!("{message} {}", note.text()).trim_start().into();
+        let message = check.beyond_the_standard().fold(resolved.warnings.clone(), add);
         Ok(Verdict {
             status: status(check.ok()),
             utilisation: Some(check.utilisation),
@@ -145,17 +133,6 @@ fn status(ok: bool) -> Status {
     if ok { Status::Ok } else { Status::Fails }
 }
 
-/// The notes that a row cannot do without: on assumed values, and on the document as a whole.
-fn warnings(basis: &anchortab::Basis) -> String {
-    let of_whole = |note: &&anchortab::Note| {
-        note.table().is_none()
-            && note.kind() == NoteKind::AsPrinted
-            && basis.values().all(|value| value.notes().any(|own| own == *note))
-    };
-    let assumed = |note: &&anchortab::Note| note.kind() == NoteKind::Missing && !note.text().is_empty();
-    basis.notes().filter(|note| of_whole(note) || assumed(note)).map(|note| note.text()).collect::<Vec<_>>().join(" ")
-}
-
 fn check_rebar(product: &'static Product, flags: &RebarFlags) -> Result<Verdict, Failure> {
     let design = flags.design(product)?;
     let message =
@@ -164,7 +141,7 @@ fn check_rebar(product: &'static Product, flags: &RebarFlags) -> Result<Verdict,
         status: status(design.ok()),
         utilisation: design.utilisation,
         governing: governing(design.n_rd_bond, design.n_rd),
-        message: message.trim_end().to_owned().into(),
+        message: message.trim_end().into(),
     })
 }
 
@@ -182,6 +159,6 @@ fn check_fire(product: &'static Product, rebar: &RebarFlags, flags: &FireFlags) 
         status: status(design.ok()),
         utilisation: design.utilisation,
         governing,
-        message: message.trim_end().to_owned().into(),
+        message: message.trim_end().into(),
     })
 }

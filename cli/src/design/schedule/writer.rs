@@ -75,7 +75,7 @@ impl<'a> Writer<'a> {
             Sink::Json(writer, started) => {
                 let named = self.columns.all.iter().zip(cells).filter(|(column, _)| !column.name.is_empty());
                 let results =
-                    [json!(status), json!(verdict.utilisation), json!(verdict.governing), json!(verdict.message)];
+                    [json!(status), json!(verdict.utilisation), json!(verdict.governing), json!(*verdict.message)];
                 let row: Map<_, _> = named
                     .map(|(column, cell)| (column.name, json!(cell)))
                     .chain(ADDED.into_iter().zip(results))
