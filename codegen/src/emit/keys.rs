@@ -71,18 +71,10 @@ pub fn typed(scope: &Scope, key: KeyId) -> TokenStream {
             }
         }
     });
-    let conversions = conversions(&name);
+    let (enumeration, conversions) = (enumeration(&name, &doc, &variants, docs), conversions(&name));
     quote! {
-        #[doc = #doc]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[non_exhaustive]
-        pub enum #name {
-            #(#[doc = #docs] #variants,)*
-        }
+        #enumeration
         impl #name {
-            /// Every label, in order.
-            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
-
             /// This as a label of any key.
             #[must_use]
             pub const fn label(self) -> Label {
@@ -91,6 +83,22 @@ pub fn typed(scope: &Scope, key: KeyId) -> TokenStream {
         }
         #to_shared
         #conversions
+    }
+}
+
+/// An enum that can grow, with the list of its variants.
+pub fn enumeration(name: &Ident, doc: &str, variants: &[Ident], docs: impl Iterator<Item = String>) -> TokenStream {
+    quote! {
+        #[doc = #doc]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum #name {
+            #(#[doc = #docs] #variants,)*
+        }
+        impl #name {
+            /// Every variant, in order.
+            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
+        }
     }
 }
 

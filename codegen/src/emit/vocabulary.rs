@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::keys::conversions;
+use super::keys::{conversions, enumeration};
 use super::names::{ident, type_name, variant_name};
 use super::tokens::{integer, newtype, number};
 use crate::vocabulary::{Key, KeyKind, SIZE, VOCABULARY};
@@ -54,17 +54,10 @@ pub fn emit() -> TokenStream {
 fn named(name: &str, doc: &str, entries: impl Iterator<Item = (String, String)>) -> TokenStream {
     let (names, docs): (Vec<_>, Vec<_>) = entries.unzip();
     let (name, variants): (_, Vec<_>) = (ident(name), names.iter().map(|name| ident(&type_name(name))).collect());
+    let enumeration = enumeration(&name, doc, &variants, docs.into_iter());
     quote! {
-        #[doc = #doc]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[non_exhaustive]
-        pub enum #name {
-            #(#[doc = #docs] #variants,)*
-        }
+        #enumeration
         impl #name {
-            /// Every variant, in order.
-            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
-
             /// Its name in tables and on the command line.
             #[must_use]
             pub const fn name(self) -> &'static str {
@@ -93,18 +86,11 @@ fn labels(key: &Key) -> TokenStream {
     let variants: Vec<_> = names.iter().map(|label| ident(&variant_name(&key.name, label))).collect();
     let docs = key.labels.iter().map(|label| format!(" `{}`: {}.", label.spellings[0], label.description));
     let (attributes, conversions) = (attributes(key), conversions(&name));
+    let enumeration = enumeration(&name, &doc, &variants, docs);
     quote! {
-        #[doc = #doc]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
-        #[non_exhaustive]
-        pub enum #name {
-            #(#[doc = #docs] #variants,)*
-        }
+        #enumeration
         impl #name {
-            /// Every label, in order.
-            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
-
             /// This as a label of any key.
             #[must_use]
             pub const fn label(self) -> Label {

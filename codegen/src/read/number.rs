@@ -56,6 +56,9 @@ pub fn parse(text: &str, plausible: impl Fn(f64) -> bool) -> Result<Option<f64>,
 
 /// As [`parse`], for a text that must be a number.
 pub fn require(text: &str, plausible: impl Fn(f64) -> bool) -> Result<f64, Problem> {
+    if text.is_empty() {
+        return Err(Problem::new(Code::BlankCell, "this cell is blank"));
+    }
     parse(text, plausible)?.ok_or_else(|| Problem::new(Code::NotANumber, format!("`{}` is not a number", short(text))))
 }
 
