@@ -112,7 +112,7 @@ fn table_values(basis: &Basis) -> Markup {
     let number_of =
         |note: &anchortab::Note| basis.notes().position(|listed| listed.text() == note.text()).map(|index| index + 1);
     html! {
-        div.scroll { table.full {
+        div.scroll { table.full.values {
             thead { tr { th colspan="2" { "Quantity" } th { "Value" } th { "Source" } th { "Notes" } } }
             @for value in basis.values() {
                 tr {
