@@ -148,7 +148,8 @@ mod tests {
         for text in ["124²⁾", "124 2)", "124*", "1242)", "12¹"] {
             assert_eq!(code(text), Code::Footnote, "{text}");
         }
-        for text in ["NaN", "inf", "-inf", "1e999", "", "twelve"] {
+        assert_eq!(code(""), Code::BlankCell);
+        for text in ["NaN", "inf", "-inf", "1e999", "twelve"] {
             assert_eq!(code(text), Code::NotANumber, "{text}");
         }
     }
