@@ -95,7 +95,9 @@ impl Key {
 
     pub(super) fn position(self, text: &str) -> Result<usize, Error> {
         let spells = |names: &&[&str]| names.iter().any(|name| same_name(name, text));
-        self.spellings().iter().position(spells).ok_or(Error::unknown_label(self))
+        // Most texts are exact, and those compare much faster.
+        let exact = self.spellings().iter().position(|names| names.first() == Some(&text));
+        exact.or_else(|| self.spellings().iter().position(spells)).ok_or(Error::unknown_label(self))
     }
 }
 
