@@ -41,7 +41,7 @@ RUST
 grep -hE '^\s*(\.set|[a-z]+:|[a-z]+ = |[a-z]+(\s|$))' program/target/release/deps/program-*.s
 
 echo "Bytes that one table adds to a program:"
-main() { echo "use anchortab::products::*; fn main() { let n = std::env::args().count(); println!(\"{:?}\", $2); }" >"program/src/bin/$1.rs"; }
+main() { echo "#[allow(unused)] use anchortab::products::*; fn main() { let n = std::env::args().count(); println!(\"{:?}\", $2); }" >"program/src/bin/$1.rs"; }
 main literal 'Some(7.0 * n as f64)'
 main labels '{ use mkt_vme_basic::*; Some(tau_rk(Size::ALL[n % 24], Cracking::ALL[n % 2], TemperatureRange::ALL[n % 3]).0) }'
 main curves '{ use vjt_v420_plus_v3::*; k_fi_lap(anchortab::Mm(62.0 * n as f64), Fire::ALL[n % 6]).ok() }'
