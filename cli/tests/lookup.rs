@@ -107,3 +107,11 @@ fn every_help_has_an_example_that_parses() {
     }
     assert_eq!(count, 18);
 }
+
+#[test]
+fn a_formula_is_listed_for_each_label_that_it_reads() {
+    let result = run("lookup beha-hqc300-wvb300 psi_c size=M12 action=static --json").json();
+    let values = result["values"].as_array().unwrap();
+    assert_eq!((values.len(), values[6]["keys"]["concrete"].as_str()), (7, Some("C50/60")));
+    assert!((values[6]["value"].as_f64().unwrap() - (50.0f64 / 20.0).powf(0.11)).abs() < 1e-9);
+}

@@ -177,7 +177,7 @@ impl fmt::Display for Note {
 #[derive(Debug)]
 pub struct Context {
     pub sheet: usize,
-    /// A bit for each key that the cells name.
+    /// A bit for each key that the cells name, or that their formula varies by.
     pub stated: u32,
     pub formula: Option<&'static str>,
     pub notes: &'static [&'static Note],

@@ -1,19 +1,19 @@
-//! The constants behind one quantity: its values, and apart from them their sources.
+//! The constants behind one quantity: its values, and apart from them their `origins`.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::keys::list_name;
-use super::shape::{Pool, Rows, Shape, Tree};
+use super::shape::{Rows, Shape, Tree};
 use super::steps::Steps;
-use super::tokens::{formula, input, integer, number, option};
+use super::tokens::{formula, input, integer, number};
 use crate::formula::Expr;
-use crate::model::{Axes, Leaf, Limit, NoteId, Product, QuantityId, Span, Value};
+use crate::model::{Axes, Limit, NoteId, Product, QuantityId, Span, Value};
 use crate::real::Real;
-use crate::vocabulary::{Between, KeyId, KeyKind, Side, VOCABULARY};
+use crate::vocabulary::{Between, KeyId, Side};
 
 pub fn note_name(note: NoteId) -> Ident {
     format_ident!("NOTE_{note}")
@@ -36,7 +36,7 @@ pub fn emit(product: &Product, quantity: QuantityId, shape: &Shape) -> TokenStre
         let positions = shape.cells.iter().map(|&tree| integer(tree));
         quote!(Values::Cells(&list![#(#positions),*], &[#(#cells),*]))
     };
-    let (items, origins) = (writer.items, origins(product, quantity, shape));
+    let (items, origins) = (writer.items, super::origins::emit(product, quantity, shape));
     quote! {
         use super::*;
         #items
@@ -45,7 +45,7 @@ pub fn emit(product: &Product, quantity: QuantityId, shape: &Shape) -> TokenStre
     }
 }
 
-fn axes(axes: &Axes) -> TokenStream {
+pub fn axes(axes: &Axes) -> TokenStream {
     let axes = axes.keys().enumerate().map(|(axis, key)| {
         let (labels, stride) = (list_name(key), integer(axes.stride(axis)));
         quote!(Axis(#labels, #stride))
@@ -187,41 +187,4 @@ impl Writer {
         };
         self.item(identity.0, identity.1, |name| quote!(const #name: &Grid = &Grid { #fields };))
     }
-}
-
-fn origins(product: &Product, quantity: QuantityId, shape: &Shape) -> TokenStream {
-    let (mut contexts, mut runs) = (Pool::default(), Pool::default());
-    let mut cell = |leaf: &Option<&Leaf>| {
-        leaf.map_or((0, 0, 0), |leaf| {
-            let fact = &product.facts[leaf.fact];
-            let stated: usize = fact.keys.labels.keys().map(|&key| key_bit(key)).sum();
-            (
-                contexts.number((fact.sheet, stated, fact.formula(), leaf.notes.clone())),
-                fact.place.line,
-                fact.place.column,
-            )
-        })
-    };
-    let run_of_cell: Vec<_> =
-        shape.origins.iter().map(|leaves| runs.number(leaves.iter().map(&mut cell).collect::<Vec<_>>())).collect();
-    let offsets: Vec<_> =
-        runs.values.iter().scan(0, |end, run| Some(std::mem::replace(end, *end + run.len()))).collect();
-    let starts = run_of_cell.iter().map(|&run| integer(offsets[run]));
-    let cells = runs
-        .values
-        .iter()
-        .flatten()
-        .filter_map(|(context, line, column)| format!("{context}_{line:05}_{column:03}").parse::<Literal>().ok());
-    let contexts = contexts.values.iter().map(|&(sheet, stated, formula, ref notes)| {
-        let (sheet, stated, formula, notes) =
-            (integer(sheet), integer(stated), option(formula), notes.iter().map(|&note| note_name(note)));
-        quote!(Context { sheet: #sheet, stated: #stated, formula: #formula, notes: &[#(#notes),*] })
-    });
-    let axes = axes(&product.tables[&quantity].axes);
-    quote!(Origins { axes: #axes, starts: &list![#(#starts),*], cells: &list![#(#cells),*], contexts: &[#(#contexts),*] })
-}
-
-/// The runtime numbers the keys that have labels, and leaves the numeric ones out.
-fn key_bit(key: KeyId) -> usize {
-    1 << VOCABULARY.keys[..key].iter().filter(|key| key.kind != KeyKind::Number).count()
 }
