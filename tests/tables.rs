@@ -311,11 +311,11 @@ fn interpolation_hits_the_rows_and_stays_between_them() {
 #[test]
 fn a_listed_value_holds_for_every_label_that_the_list_leaves_out() {
     let mut compared = 0;
-    for table in anchortab::products::ALL.iter().flat_map(|product| product.tables()) {
+    for table in catalogue().flat_map(Product::tables) {
         for value in values(table, &Query::new()).iter().filter(|value| value.formula().is_some()) {
             let named = value.labels().fold(Query::new(), Query::with);
             let named = value.spans().fold(named, |query, span| query.at(span.input, span.from));
-            let scope = |key| anchortab::products::ALL.iter().flat_map(move |product| product.scope(key));
+            let scope = |key| catalogue().flat_map(move |product| product.scope(key));
             for &label in table.keys().filter(|&key| !named.has(key)).flat_map(scope) {
                 let Ok(other) = table.value(&named.with(label)) else { continue };
                 assert_eq!(other.content(), value.content(), "{value:?} for {label}");

@@ -13,6 +13,11 @@ pub fn down(value: f64, decimals: usize) -> String {
     format!("{:.decimals$}", (scaled + 1e-12 * scaled.abs()).floor() / scale + 0.0)
 }
 
+/// Whether a utilisation is at most 1, with the last digits of a calculation ignored.
+pub fn holds(utilisation: f64) -> bool {
+    utilisation <= 1.0 + 1e-12
+}
+
 /// To `digits` significant digits, but never fewer than the whole ones, and without trailing zeros.
 pub fn significant(value: f64, digits: i32) -> String {
     if value.is_infinite() {

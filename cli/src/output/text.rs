@@ -74,7 +74,7 @@ pub fn bullets(items: impl Iterator<Item = impl ToString>) -> String {
 /// The utilisation as a number and as a bar that is full at 1.
 pub fn bar(utilisation: f64) -> [String; 2] {
     let (shown, filled) = (number::up(utilisation, 2), ((utilisation * 20.0).ceil() as usize).min(20));
-    let ok = shown.parse().is_ok_and(|shown: f64| shown <= 1.0);
+    let ok = number::holds(utilisation);
     [shown, style::by(ok, "█".repeat(filled)) + &style::dim("░".repeat(20 - filled)) + if ok { "" } else { " fails" }]
 }
 

@@ -8,7 +8,7 @@ use anchortab_codegen::model::{Leaf, Point, Product};
 use anchortab_codegen::vocabulary::{self, VOCABULARY};
 use serde_json::{Map, Value, json};
 
-use super::{DEFAULT_PATH, PATH_HELP, Report, cell_text, value_json};
+use super::{DEFAULT_PATH, PATH_HELP, Report, cell_text, span_json, value_json};
 use crate::commands::Run;
 use crate::failure::Failure;
 use crate::output::{Outcome, csv};
@@ -72,8 +72,7 @@ fn entry(product: &Product, point: &Point, leaf: &Leaf) -> Option<Value> {
                 .filter(|_| scope.labels(key).len() == 1 && fact.keys.labels.contains_key(&key))
         };
         let label = point.ranks[key].or_else(only).map(|rank| json!(scope.name(key, rank)));
-        let row =
-            point.span(key).map(|span| span.point().map_or_else(|| json!(span.to_string()), |number| json!(number)));
+        let row = point.span(key).map(span_json);
         Some((vocabulary::key(key).name.clone(), label.or(row)?))
     };
     let source = json!({

@@ -12,7 +12,7 @@ mod proofread;
 use std::path::Path;
 
 use anchortab_codegen::catalogue::{self, Loaded};
-use anchortab_codegen::model::{Leaf, Product, Value};
+use anchortab_codegen::model::{Leaf, Product, Span, Value};
 
 pub use check::Check;
 pub use diff::Diff;
@@ -46,6 +46,11 @@ pub fn value_json(product: &Product, leaf: &Leaf) -> Option<serde_json::Value> {
         Value::Formula(..) | Value::Unknown => fact.formula().map(Into::into),
         Value::NotAssessed => None,
     }
+}
+
+/// A row of a numeric axis as its number, and a band as it is written.
+pub fn span_json(span: Span) -> serde_json::Value {
+    span.point().map_or_else(|| span.to_string().into(), Into::into)
 }
 
 /// A JSON number or text as it reads in a cell.

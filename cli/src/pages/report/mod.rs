@@ -15,7 +15,7 @@ pub use rebar::{fire_details, rebar_details};
 use super::page::{VERSION, page};
 use super::symbol::{of_name, symbols};
 use crate::output::basis::{assumed_text, label_text, value_text};
-use crate::output::number::{down, significant, up};
+use crate::output::number::{down, holds, significant, up};
 
 /// One line of the summary.
 pub struct Utilisation {
@@ -86,7 +86,7 @@ fn utilisations(rows: &[Utilisation]) -> Markup {
         table.full {
             thead { tr { th { "Mode" } th.number { "Action" } th.number { "Resistance" } th colspan="2" { "Utilisation" } } }
             @for row in rows {
-                tr.governs[row.governs].fails[row.value.is_some_and(|value| value > 1.0 + 1e-12)] {
+                tr.governs[row.governs].fails[row.value.is_some_and(|value| !holds(value))] {
                     td { (row.name) }
                     td.number { @if let Some((action, _)) = row.forces { (up(action, 2)) " kN" } }
                     td.number { @if let Some((_, resistance)) = row.forces { (down(resistance, 2)) " kN" } }

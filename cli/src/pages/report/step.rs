@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 
-use crate::output::number::{down, significant, up};
+use crate::output::number::{down, holds, significant, up};
 use crate::pages::symbol::symbols;
 
 pub const UNITS: &str = "Lengths are in mm, stresses in N/mm² and forces in kN. Resistances are rounded down, and lengths and utilisations up.";
@@ -55,5 +55,5 @@ pub fn needed(mm: f64) -> String {
 }
 
 pub fn verdict(utilisation: f64) -> String {
-    format!("{} {} 1", up(utilisation, 2), if utilisation > 1.0 + 1e-12 { ">" } else { "≤" })
+    format!("{} {} 1", up(utilisation, 2), if holds(utilisation) { "≤" } else { ">" })
 }

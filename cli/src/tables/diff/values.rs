@@ -10,7 +10,7 @@ use serde_json::json;
 
 use super::Difference;
 use crate::failure::Failure;
-use crate::tables::value_json;
+use crate::tables::{span_json, value_json};
 
 /// One edition of one quantity.
 #[derive(Clone, Copy)]
@@ -147,10 +147,7 @@ fn describe(
     let labels = narrowed.map(|((key, all), labels)| {
         (*key, json!(labels.iter().map(|&position| all[position].as_str()).collect::<Vec<_>>().join("|")))
     });
-    let rows = spans
-        .iter()
-        .flatten()
-        .map(|(key, span)| (*key, span.point().map_or_else(|| json!(span.to_string()), |number| json!(number))));
+    let rows = spans.iter().flatten().map(|(key, span)| (*key, span_json(*span)));
     let [old, new] =
         [0, 1].map(|side| change.leaves[side].and_then(|leaf| value_json(products[side], leaf)).unwrap_or_default());
     let source = [1, 0].into_iter().find_map(|side| {
